@@ -1,0 +1,152 @@
+// The HQL that Typecase runs. No rule reads an expression twice, so parsing takes linear time.
+{{
+  const RESERVED = new Set(`all and any as asc between by case cross delete desc distinct escape exists false
+    fetch from full group having in inner insert is join left like member new not null on or order outer
+    right select some true union update where with`.split(/\s+/));
+}}
+{
+  const refuse = (what) => error(`${what} is not part of the HQL that Typecase runs`);
+  const at = () => offset();
+  const chain = (kind, first, rest) => (rest.length ? { kind, operands: [first, ...rest], at: first.at } : first);
+}
+
+Query
+  = _ OtherStatement? select:Select? FROM from:From where:(WHERE @Condition)?
+    groupBy:(GROUP BY @Operand|1.., Comma|)? OtherClause? orderBy:(ORDER BY @Ordering|1.., Comma|)? OtherClause?
+    { return { distinct: select?.distinct ?? false, select: select?.items ?? [], from, where, groupBy: groupBy ?? [], orderBy: orderBy ?? [] }; }
+
+OtherStatement "select"
+  = word:Word &{ return /^(update|delete|insert)$/i.test(word); } { refuse(`"${word.toLowerCase()}"`); }
+
+OtherClause "end of input"
+  = word:Word &{ return /^(having|union|limit|offset)$/i.test(word); } { refuse(`"${word.toLowerCase()}"`); }
+
+Select
+  = SELECT distinct:DISTINCT? items:SelectItem|1.., Comma| { return { distinct: Boolean(distinct), items }; }
+
+SelectItem
+  = value:Operand alias:Alias? { return { value, alias }; }
+
+From
+  = first:Range rest:(Comma @Range / Join)* { return [first, ...rest]; }
+
+Range
+  = entity:Name alias:Alias? { return { kind: "range", entity, alias }; }
+
+Join
+  = left:(LEFT OUTER? { return true; } / INNER { return false; })? JOIN OtherJoin? path:Path alias:Alias? OtherJoin?
+    { return { kind: "join", left: Boolean(left), path, alias }; }
+  / OtherJoin
+
+OtherJoin "join"
+  = word:Word &{ return /^(fetch|with|on|right|full|cross)$/i.test(word); } { refuse(`"${word.toLowerCase()}" in a join`); }
+
+Alias
+  = AS @Identifier
+  / !OtherClause @Identifier
+
+Ordering
+  = value:Operand descending:(ASC { return false; } / DESC { return true; })? { return { value, descending: Boolean(descending) }; }
+
+Condition
+  = first:Conjunction rest:(OR @Conjunction)* { return chain("or", first, rest); }
+
+Conjunction
+  = first:Negation rest:(AND @Negation)* { return chain("and", first, rest); }
+
+Negation
+  = NOT operand:Negation { return { kind: "not", operand, at: at() }; }
+  / Open @Condition Close
+  / subject:Operand test:Test { return { ...test, subject, at: subject.at }; }
+
+Test
+  = operator:Comparison other:Operand { return { kind: "compare", operator, other }; }
+  / IS negated:NOT? (NULL / OtherTest) { return { kind: "isNull", negated: Boolean(negated) }; }
+  / negated:NOT? test:NegatableTest { return { ...test, negated: Boolean(negated) }; }
+
+NegatableTest
+  = BETWEEN low:Operand AND high:Operand { return { kind: "between", low, high }; }
+  / IN choices:(Open @Operand|1.., Comma| Close / choice:Parameter _ { return [choice]; } / Function) { return { kind: "in", choices }; }
+  / LIKE pattern:Operand escape:(ESCAPE @Operand)? { return { kind: "like", pattern, escape }; }
+  / OtherTest
+
+OtherTest "null"
+  = word:Word &{ return /^(empty|member)$/i.test(word); } { refuse(`"${word.toLowerCase()}"`); }
+
+Comparison "a comparison"
+  = operator:$("<=" / ">=" / "<>" / "!=" / "=" / "<" / ">") _ { return operator === "!=" ? "<>" : operator; }
+
+Operand
+  = @(Literal / Parameter / OtherOperand / Aggregate / Function / Path) _ OtherOperator?
+
+Literal "a value"
+  = "'" text:$("''" / [^'])* closed:"'"? {
+      if (!closed) error("This string has no closing quote");
+      return { kind: "string", text: text.replaceAll("''", "'"), at: at() };
+    }
+  / text:$("-"? ([0-9]+ ("." [0-9]*)? / "." [0-9]+) ([eE] [+-]? [0-9]|1..4|)?) [lLdDfF]? ![a-zA-Z0-9_] { return { kind: "number", text, at: at() }; }
+  / word:Word &{ return /^(true|false)$/i.test(word); } { return { kind: "boolean", value: /^t/i.test(word), at: at() }; }
+  / NULL { return { kind: "null", at: at() }; }
+
+Parameter "a parameter"
+  = ":" name:$Letters { return { kind: "parameter", name, at: at() }; }
+  / "?" { refuse("A positional parameter (use a :name)"); }
+
+OtherOperand "a value"
+  = Open? (SELECT / FROM &{ return /\(\s*from\s*$/i.test(input.slice(Math.max(0, offset() - 20), offset()) + text()); }) { refuse("A subquery"); }
+  / word:Word &{ return /^(case|new|exists|all|any|some)$/i.test(word); } { refuse(`"${word.toLowerCase()}"`); }
+
+OtherOperator "a comparison"
+  = operator:$([+*/%-] / "||") { refuse(`The operator ${operator}`); }
+  / "[" { refuse("An index in brackets"); }
+
+Aggregate "a value"
+  = name:AggregateName "(" _ distinct:DISTINCT? argument:("*" _ { return null; } / @Path OtherOperator?) ")"
+    { return { kind: "aggregate", name, distinct: Boolean(distinct), argument, at: at() }; }
+
+AggregateName
+  = word:Word &{ return /^(count|sum|min|max)$/i.test(word); } { return word.toLowerCase(); }
+
+Function "a value"
+  = !AggregateName name:Identifier "(" { refuse(`The function ${name.text}()`); }
+
+Path
+  = first:Identifier rest:("." @Name)* { return { kind: "path", steps: [first, ...rest], at: at() }; }
+
+Identifier "a name"
+  = @name:Name &{ return !RESERVED.has(name.text.toLowerCase()); }
+
+Name "a name"
+  = text:Word { return { text, at: at() }; }
+
+Word = @$Letters _
+Letters = [a-zA-Z_$\u00c0-\u1fff\u3040-\ud7ff] [a-zA-Z0-9_$\u00c0-\u1fff\u3040-\ud7ff]*
+End = ![a-zA-Z0-9_$] _
+Open '"("' = "(" _
+Close '")"' = ")" _
+Comma '","' = "," _
+_ "space" = [ \t\r\n]*
+
+AND '"and"' = "and"i End
+AS '"as"' = "as"i End
+ASC '"asc"' = "asc"i End
+BETWEEN '"between"' = "between"i End
+BY '"by"' = "by"i End
+DESC '"desc"' = "desc"i End
+DISTINCT '"distinct"' = "distinct"i End
+ESCAPE '"escape"' = "escape"i End
+FROM '"from"' = "from"i End
+GROUP '"group"' = "group"i End
+IN '"in"' = "in"i End
+INNER '"inner"' = "inner"i End
+IS '"is"' = "is"i End
+JOIN '"join"' = "join"i End
+LEFT '"left"' = "left"i End
+LIKE '"like"' = "like"i End
+NOT '"not"' = "not"i End
+NULL '"null"' = "null"i End
+OR '"or"' = "or"i End
+ORDER '"order"' = "order"i End
+OUTER '"outer"' = "outer"i End
+SELECT '"select"' = "select"i End
+WHERE '"where"' = "where"i End

@@ -1,0 +1,232 @@
+import { QuerySyntaxException } from "../errors";
+import { quote } from "../jdbc/dialect";
+import {
+  basicValue,
+  referenceValue,
+  type Collection,
+  type Column,
+  type Entity,
+  type ReferenceValue,
+  type Value,
+} from "../mapping/model";
+import type { SessionFactory } from "../session/session-factory";
+import { suggestOrList } from "../suggest";
+import { partsOfComposite } from "../types/adapt";
+import { compositeOf, CustomType } from "../types/custom-type";
+import { errorAt } from "./parse";
+import type { Name, Path, Source } from "./syntax";
+
+export interface EntityNode {
+  readonly kind: "entity";
+  readonly entity: Entity;
+  readonly table: string;
+}
+
+export interface ValueNode {
+  readonly kind: "value";
+  readonly value: Value;
+  readonly table: string;
+}
+
+type Node =
+  | EntityNode
+  | ValueNode
+  | { readonly kind: "collection"; readonly role: Collection; readonly table: string };
+
+export function columnSql(table: string, { name, formula }: Column): string {
+  return formula ? `(${formula})` : `${table}.${quote(name)}`;
+}
+
+/** An entity stands for its identifier where a value is needed. */
+export function asValue(node: EntityNode | ValueNode): ValueNode {
+  if (node.kind === "value") return node;
+  const { entity, table } = node;
+  return {
+    kind: "value",
+    value: referenceValue(entity, entity.id, entity.id.value.columns[0]),
+    table,
+  };
+}
+
+/** The from clause: it turns paths into columns, and adds the joins that they imply. */
+export class FromClause {
+  readonly tables = new Set<string>();
+  /** What a query with no select clause returns. */
+  readonly entities: EntityNode[] = [];
+  readonly #parts: string[] = [];
+  readonly #aliases = new Map<string, EntityNode | ValueNode>();
+  readonly #impliedJoins = new Map<string, EntityNode>();
+
+  constructor(
+    private readonly factory: SessionFactory,
+    private readonly hql: string,
+    sources: readonly Source[],
+  ) {
+    for (const source of sources) {
+      const node =
+        source.kind === "range"
+          ? this.#addRange(source.entity)
+          : this.#addJoin(source.path, source.left ? "left join" : "join");
+      if (node.kind === "entity") this.entities.push(node);
+      if (!source.alias) continue;
+      if (this.#aliases.has(source.alias.text))
+        throw errorAt(hql, source.alias.at, `The alias "${source.alias.text}" is used twice.`);
+      this.#aliases.set(source.alias.text, node);
+    }
+  }
+
+  get sql(): string {
+    return this.#parts.join(" ");
+  }
+
+  resolve(path: Path): EntityNode | ValueNode {
+    const node = this.#walk(path);
+    if (node.kind !== "collection") return node;
+    throw this.#collectionError(node.role, path.steps.at(-1)!);
+  }
+
+  /** The entity that a reference leads to. */
+  follow(reference: ReferenceValue, from: string): EntityNode {
+    const key = columnSql(from, reference.columns[0]);
+    if (!this.#impliedJoins.has(key))
+      this.#impliedJoins.set(key, this.#joinReference(reference, from, "join"));
+    return this.#impliedJoins.get(key)!;
+  }
+
+  #addRange({ text, at }: Name): EntityNode {
+    const entity = this.factory.entityNamed(text);
+    if (entity)
+      return {
+        kind: "entity",
+        entity,
+        table: this.#addTable(this.#parts.length ? "cross join" : "from", entity.table),
+      };
+    const names = [...this.factory.entities.values()].map(({ name }) => name);
+    throw errorAt(
+      this.hql,
+      at,
+      `${text} is not mapped.${suggestOrList(text, names)}`,
+      QuerySyntaxException,
+    );
+  }
+
+  #addTable(keyword: string, name: string, on?: { column: Column; equals: string }): string {
+    const table = `t${this.#parts.length}`;
+    this.tables.add(name);
+    this.#parts.push(
+      `${keyword} ${quote(name)} ${table}${on ? ` on ${columnSql(table, on.column)} = ${on.equals}` : ""}`,
+    );
+    return table;
+  }
+
+  #joinReference(
+    { target, targetKey, columns }: ReferenceValue,
+    from: string,
+    keyword: string,
+  ): EntityNode {
+    const on = { column: targetKey.value.columns[0], equals: columnSql(from, columns[0]) };
+    return { kind: "entity", entity: target, table: this.#addTable(keyword, target.table, on) };
+  }
+
+  #addJoin(path: Path, keyword: string): EntityNode | ValueNode {
+    const node = this.#walk(path);
+    if (node.kind === "value" && node.value.kind === "reference")
+      return this.#joinReference(node.value, node.table, keyword);
+    if (node.kind !== "collection")
+      throw errorAt(this.hql, path.at, "Only an association or a collection can be joined.");
+    const { role } = node;
+    const on = {
+      column: role.key.columns[0],
+      equals: columnSql(node.table, role.owner.id.value.columns[0]),
+    };
+    const table = this.#addTable(keyword, role.table, on);
+    if (role.element.kind !== "reference") return { kind: "value", value: role.element, table };
+    return role.isOneToMany
+      ? { kind: "entity", entity: role.element.target, table }
+      : this.#joinReference(role.element, table, keyword);
+  }
+
+  #walk({ steps }: Path): Node {
+    const [first, ...rest] = steps;
+    const aliased = this.#aliases.get(first.text);
+    if (aliased) return rest.reduce<Node>((node, step) => this.#step(node, step), aliased);
+    const root = this.entities.find(({ entity }) => namesOf(entity).includes(first.text));
+    if (root) return steps.reduce<Node>((node, step) => this.#step(node, step), root);
+    const known = [...this.#aliases.keys(), ...namesOf(this.entities[0].entity)];
+    throw errorAt(
+      this.hql,
+      first.at,
+      `"${first.text}" is neither an alias nor a property.${suggestOrList(first.text, known)}`,
+      QuerySyntaxException,
+    );
+  }
+
+  #step(node: Node, step: Name): Node {
+    const { table } = node;
+    if (node.kind === "collection") throw this.#collectionError(node.role, step);
+    if (node.kind === "entity") {
+      const { entity } = node;
+      const role = entity.collections.find(({ name }) => name === step.text);
+      if (role) return { kind: "collection", role, table };
+      // As in Hibernate, "id" names the identifier whatever its property is called.
+      const choices = [entity.id, ...entity.properties, { ...entity.id, name: "id" }];
+      return {
+        kind: "value",
+        value: this.#pick(entity.name, choices, step, namesOf(entity)).value,
+        table,
+      };
+    }
+    const { value } = node;
+    if (value.kind === "component")
+      return {
+        kind: "value",
+        value: this.#pick(value.javaClass.name, value.properties, step).value,
+        table,
+      };
+    if (value.kind === "reference") {
+      if (step.text === value.targetKey.name) return { kind: "value", value: value.key, table };
+      return this.#step(this.follow(value, table), step);
+    }
+    const composite = compositeOf(value.type);
+    if (!composite) {
+      const advice =
+        value.type instanceof CustomType
+          ? `a ${value.type.behaviour.contract}, which does not expose its parts. Only a CompositeUserType does`
+          : "a basic type, which has no parts";
+      throw errorAt(
+        this.hql,
+        step.at,
+        `"${step.text}" cannot be reached: ${value.type.getName()} is ${advice}.`,
+      );
+    }
+    const part = this.#pick(value.type.getName(), partsOfComposite(composite), step);
+    return {
+      kind: "value",
+      value: basicValue(part.type, value.columns.slice(part.start, part.end)),
+      table,
+    };
+  }
+
+  #pick<T extends { name: string }>(
+    owner: string,
+    choices: readonly T[],
+    { text, at }: Name,
+    names = choices.map(({ name }) => name),
+  ): T {
+    const found = choices.find(({ name }) => name === text);
+    if (found) return found;
+    throw errorAt(this.hql, at, `${owner} has no property "${text}".${suggestOrList(text, names)}`);
+  }
+
+  #collectionError(role: Collection, { at }: Name): Error {
+    return errorAt(
+      this.hql,
+      at,
+      `${role.path} is a collection. Join it under an alias to use its elements.`,
+    );
+  }
+}
+
+function namesOf({ id, properties, collections }: Entity): string[] {
+  return [id, ...properties, ...collections].map(({ name }) => name);
+}

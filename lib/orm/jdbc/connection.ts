@@ -1,0 +1,184 @@
+import type { BindParams, Database, Statement } from "sql.js";
+import {
+  ConstraintViolationException,
+  GenericJDBCException,
+  LockAcquisitionException,
+  messageOf,
+  SQLGrammarException,
+} from "../errors";
+import { ormEvents, type Reason } from "../events";
+import { openDatabase } from "./engine";
+import type { PreparedStatement } from "./prepared-statement";
+import { ResultSet } from "./result-set";
+import type { Cell } from "./types";
+
+const CACHED_STATEMENTS = 200;
+const BYTE_ORDER_MARK = "\ufeff";
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export interface Rows {
+  readonly columns: string[];
+  readonly rows: Cell[][];
+  /** Rows beyond the limit, which were counted and not kept. */
+  readonly omitted: number;
+}
+
+/** One in-memory SQLite database. Like SQLite itself, it lets one transaction write at a time. */
+export class Connection {
+  readonly #database: Database;
+  readonly #statements = new Map<string, Statement>();
+  #writer: object | undefined;
+  #isWatched = false;
+  #mayHoldMarks = false;
+
+  constructor(file?: Uint8Array) {
+    this.#database = openDatabase(file);
+  }
+
+  /** Keeps the data past `release`, so that a report can show it. */
+  watch(): void {
+    this.#isWatched = true;
+  }
+
+  release(): void {
+    if (!this.#isWatched) this.close();
+  }
+
+  close(): void {
+    this.#statements.clear();
+    this.#database.close();
+  }
+
+  /** Starts a transaction for `writer`, unless it has one. */
+  lock(writer: object, sql: string): void {
+    if (this.#writer === writer) return;
+    if (this.#writer) {
+      const cause = "The database is locked: another session has written and not yet committed";
+      throw new LockAcquisitionException(cause, sql);
+    }
+    this.run("begin");
+    this.#writer = writer;
+  }
+
+  unlock(writer: object, outcome: "commit" | "rollback"): void {
+    if (this.#writer !== writer) return;
+    this.run(outcome);
+    this.#writer = undefined;
+  }
+
+  /** Returns whether there was uncommitted work to roll back. */
+  abandonTransaction(): boolean {
+    if (!this.#writer) return false;
+    this.unlock(this.#writer, "rollback");
+    return true;
+  }
+
+  /** Returns the number of rows changed. */
+  update(sql: string, st?: PreparedStatement, reason?: Reason): number {
+    announce(sql, st, reason);
+    this.#mayHoldMarks ||=
+      sql.includes(BYTE_ORDER_MARK) || (st?.cells.some(startsWithMark) ?? false);
+    try {
+      this.#prepare(sql).run((st?.cells ?? []) as BindParams);
+    } catch (error) {
+      throw this.#failure(error, sql);
+    }
+    return this.#database.getRowsModified();
+  }
+
+  query(sql: string, st?: PreparedStatement): ResultSet {
+    announce(sql, st);
+    try {
+      const statement = this.#prepare(sql);
+      statement.bind((st?.cells ?? []) as BindParams);
+      const rows: Cell[][] = [];
+      while (statement.step()) {
+        const row = this.#mayHoldMarks ? withMarks(statement, statement.get()) : statement.get();
+        rows.push(row.some(mayBeRounded) ? withExactIntegers(statement, row) : row);
+      }
+      return new ResultSet(statement.getColumnNames(), rows);
+    } catch (error) {
+      throw this.#failure(error, sql);
+    }
+  }
+
+  /**
+   * Runs statements that the report does not log, and returns the rows of each.
+   * Every INTEGER is a bigint here, so a cell's JavaScript type gives its storage class.
+   */
+  run(sql: string, cells: Cell[] = [], limit = Infinity): Rows[] {
+    const results: Rows[] = [];
+    try {
+      for (const statement of this.#database.iterateStatements(sql)) {
+        statement.bind(cells as BindParams);
+        const rows: Cell[][] = [];
+        let omitted = 0;
+        while (statement.step()) {
+          if (rows.length < limit) rows.push(withMarks(statement, exactRow(statement)));
+          else omitted++;
+        }
+        results.push({ columns: statement.getColumnNames(), rows, omitted });
+      }
+    } catch (error) {
+      throw this.#failure(error, sql);
+    }
+    return results;
+  }
+
+  /** The database as a file. The connection is closed afterwards. */
+  export(): Uint8Array {
+    const file = this.#database.export();
+    this.close();
+    return file;
+  }
+
+  #prepare(sql: string): Statement {
+    let statement = this.#statements.get(sql);
+    if (statement) return statement;
+    if (this.#statements.size >= CACHED_STATEMENTS) {
+      for (const cached of this.#statements.values()) cached.free();
+      this.#statements.clear();
+    }
+    this.#statements.set(sql, (statement = this.#database.prepare(sql)));
+    return statement;
+  }
+
+  #failure(cause: unknown, sql: string): Error {
+    this.#statements.get(sql)?.reset();
+    const message = messageOf(cause);
+    if (/constraint failed/.test(message))
+      return new ConstraintViolationException(message, sql, { cause });
+    if (/syntax error|no such|unrecognized|incomplete/.test(message))
+      return new SQLGrammarException(message, sql, { cause });
+    return new GenericJDBCException(message, sql, { cause });
+  }
+}
+
+function announce(sql: string, st?: PreparedStatement, reason?: Reason): void {
+  if (ormEvents.isOpen)
+    ormEvents.emit({ kind: "statement", sql, parameters: st?.parameters ?? [], reason });
+}
+
+function exactRow(statement: Statement): Cell[] {
+  const get = statement.get as (parameters: null, config: { useBigInt: true }) => Cell[];
+  return get.call(statement, null, { useBigInt: true });
+}
+
+function startsWithMark(cell: Cell): boolean {
+  return typeof cell === "string" && cell[0] === BYTE_ORDER_MARK;
+}
+
+// sql.js drops a leading U+FEFF from text, so text is read again as bytes where there may be one.
+function withMarks(statement: Statement, row: Cell[]): Cell[] {
+  const bytes = statement as Statement & { getBlob(position: number): Uint8Array };
+  return row.map((cell, i) => (typeof cell === "string" ? decoder.decode(bytes.getBlob(i)) : cell));
+}
+
+// Reading bigints is slow, so it is done only for a row that needs it.
+function mayBeRounded(cell: Cell): boolean {
+  return typeof cell === "number" && Math.abs(cell) > Number.MAX_SAFE_INTEGER;
+}
+
+function withExactIntegers(statement: Statement, row: Cell[]): Cell[] {
+  return exactRow(statement).map((exact, i) => (mayBeRounded(row[i]) ? exact : row[i]));
+}

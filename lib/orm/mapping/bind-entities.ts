@@ -1,0 +1,148 @@
+import { MappingException } from "../errors";
+import { Types } from "../jdbc/types";
+import { suggestOrList } from "../suggest";
+import type { TypeRegistry } from "../types/registry";
+import type { JavaClass } from "../values/java-class";
+import type { Fields } from "../values/structure";
+import { UUID } from "../values/uuid";
+import { bindCollection } from "./bind-collection";
+import { bindBasic, bindProperty, isCollection, isDeclaration, type Scope } from "./bind-values";
+import { columnsOf, type BasicProperty, type Entity, type Generator, type Property } from "./model";
+import type { EntityClass, EntityOptions } from "./options";
+import { expectOptions, sqlName } from "./validate";
+
+export type Declarations = ReadonlyMap<EntityClass, EntityOptions<Fields>>;
+
+const ID_CLASSES: Record<Generator, JavaClass[] | undefined> = {
+  assigned: undefined,
+  increment: [BigInt, Number],
+  identity: [BigInt, Number],
+  uuid2: [UUID, String],
+};
+
+/** Resolves every type and association. Identifiers come first, since references take their type. */
+export function bindEntities(
+  declarations: Declarations,
+  registry: TypeRegistry,
+): Map<JavaClass, Entity> {
+  const entities = new Map<JavaClass, Entity>();
+  for (const [javaClass, options] of declarations)
+    entities.set(javaClass, declareEntity(javaClass, options, registry));
+  const names = [...entities.values()].map(({ name }) => name);
+  const twin = names.find((name, i) => names.indexOf(name) !== i);
+  if (twin)
+    throw new MappingException(`Two entities are named ${twin}. Give one of them a name option.`);
+
+  const scope: Scope = {
+    registry,
+    entities,
+    propertyOf(entity, name, path) {
+      const basics = Object.entries(declarations.get(entity.javaClass)!.properties ?? {}).filter(
+        ([, mapping]) => !isDeclaration(mapping),
+      );
+      const [, mapping] = basics.find(([candidate]) => candidate === name) ?? [];
+      if (mapping)
+        return bindProperty(scope, mapping, {
+          name,
+          path: `${entity.name}.${name}`,
+          holder: entity.javaClass,
+        });
+      const hint = suggestOrList(
+        name,
+        basics.map(([candidate]) => candidate),
+      );
+      throw new MappingException(
+        `${path} refers to "${name}", which is no basic property of ${entity.name}.${hint}`,
+      );
+    },
+  };
+  for (const entity of entities.values()) {
+    for (const [name, mapping] of Object.entries(
+      declarations.get(entity.javaClass)!.properties ?? {},
+    )) {
+      const place = { name, path: `${entity.name}.${name}`, holder: entity.javaClass };
+      if (isCollection(mapping))
+        entity.collections.push(bindCollection(scope, entity, name, mapping));
+      else entity.properties.push(bindProperty(scope, mapping!, place));
+    }
+    entity.references.push(...referencesIn(entity.properties, []));
+    refuseRepeatedColumns(entity.name, columnsOf(entity));
+    for (const { path, key, index, element } of entity.collections) {
+      refuseRepeatedColumns(path, [...key.columns, ...(index?.columns ?? []), ...element.columns]);
+    }
+  }
+  return entities;
+}
+
+function declareEntity(
+  javaClass: EntityClass,
+  options: EntityOptions<Fields>,
+  registry: TypeRegistry,
+): Entity {
+  expectOptions(options, ["name", "table", "id", "properties"], javaClass.name);
+  const name = options.name ?? javaClass.name;
+  if (typeof options.id?.name !== "string")
+    throw new MappingException(
+      `${name} needs an identifier, such as id: { name: "id", type: "long" }.`,
+    );
+  const { name: idName, generator: stated = "assigned", ...idOptions } = options.id;
+  const path = `${name}.${idName}`;
+  const value = bindBasic(
+    { registry },
+    { ...idOptions, notNull: true },
+    { name: idName, path, holder: javaClass },
+  );
+  const id: BasicProperty = { name: idName, path, value, notNull: true, unique: false };
+  const generator = stated === "native" ? "identity" : stated;
+  refuseUnsuitableId(id, generator);
+  const table = sqlName(options.table ?? name, `The table of ${name}`);
+  return Object.freeze({
+    name,
+    javaClass,
+    table,
+    id,
+    generator,
+    properties: [],
+    collections: [],
+    references: [],
+  });
+}
+
+function refuseUnsuitableId(
+  { path, value: { type, columns } }: BasicProperty,
+  generator: Generator,
+): void {
+  const javaClass = type.getReturnedClass();
+  const isLob = columns[0].code === Types.BLOB || columns[0].code === Types.CLOB;
+  if (columns.length > 1 || isLob || javaClass === Array || javaClass === Uint8Array) {
+    throw new MappingException(
+      `${path} cannot have the type ${type.getName()}: an identifier is one column, and no array or LOB.`,
+    );
+  }
+  if (!Object.hasOwn(ID_CLASSES, generator)) {
+    throw new MappingException(
+      `${path} has an unknown generator "${generator}".${suggestOrList(generator, Object.keys(ID_CLASSES))}`,
+    );
+  }
+  if (ID_CLASSES[generator]?.includes(javaClass) === false) {
+    throw new MappingException(
+      `The ${generator} generator cannot make a ${type.getName()} for ${path}.`,
+    );
+  }
+}
+
+function referencesIn(properties: readonly Property[], before: string[]): Entity["references"] {
+  return properties.flatMap(({ name, value }) => {
+    if (value.kind === "component") return referencesIn(value.properties, [...before, name]);
+    return value.kind === "reference" ? [{ steps: [...before, name], value }] : [];
+  });
+}
+
+function refuseRepeatedColumns(owner: string, columns: readonly { name: string }[]): void {
+  const names = columns.map(({ name }) => name.toLowerCase());
+  const repeated = names.find((name, i) => names.indexOf(name) !== i);
+  if (repeated)
+    throw new MappingException(
+      `${owner} maps the column ${repeated} twice. Give one of them another column.`,
+    );
+}

@@ -1,0 +1,63 @@
+import { InstantiationException, MappingException, messageOf } from "../errors";
+import { suggestOrList } from "../suggest";
+import { inspect } from "../values/inspect";
+import { isObject, type Fields } from "../values/structure";
+import type { CascadeAction } from "./model";
+import type { EntityClass } from "./options";
+
+const ALL: CascadeAction[] = ["save-update", "merge", "delete", "evict"];
+const CASCADES = new Map<string, CascadeAction[]>([
+  ...ALL.map((action): [string, CascadeAction[]] => [action, [action]]),
+  ["none", []],
+  ["all", ALL],
+  ["delete-orphan", ["delete", "delete-orphan"]],
+  ["all-delete-orphan", [...ALL, "delete-orphan"]],
+]);
+
+export const SIZE_OPTIONS = ["length", "precision", "scale", "sqlType"];
+
+/** Scripts run without being type-checked, so a misspelt option must not pass in silence. */
+export function expectOptions(options: unknown, known: readonly string[], path: string): void {
+  if (!isObject(options))
+    throw new MappingException(`${path} needs an object of options, but got ${inspect(options)}.`);
+  for (const [name, value] of Object.entries(options)) {
+    if (!known.includes(name))
+      throw new MappingException(`${path} has no option "${name}".${suggestOrList(name, known)}`);
+    const isSize = name === "length" || name === "precision" || name === "scale";
+    const least = name === "scale" ? 0 : 1;
+    if (isSize && value !== undefined && !(Number.isInteger(value) && value >= least)) {
+      throw new MappingException(
+        `The ${name} of ${path} must be a whole number from ${least}, but is ${inspect(value)}.`,
+      );
+    }
+  }
+}
+
+/** Takes off the backticks with which Hibernate asks for quoting: names are quoted where they need it. */
+export function sqlName(name: unknown, what: string): string {
+  if (typeof name === "string" && name !== "" && !name.includes("\0"))
+    return name.replace(/^`(.+)`$/s, "$1");
+  throw new MappingException(`${what} needs a name, but got ${inspect(name)}.`);
+}
+
+export function parseCascade(text: string | undefined, path: string): Set<CascadeAction> {
+  const actions = String(text ?? "none")
+    .split(",")
+    .flatMap((part) => {
+      const found = CASCADES.get(part.trim());
+      if (found) return found;
+      throw new MappingException(
+        `${path} has an unknown cascade "${part.trim()}".${suggestOrList(part, [...CASCADES.keys()])}`,
+      );
+    });
+  return new Set(actions);
+}
+
+export function instantiate(javaClass: EntityClass): Fields {
+  try {
+    return new javaClass() as Fields;
+  } catch (cause) {
+    const message = `${javaClass.name} must be creatable without arguments: ${messageOf(cause)}`;
+    throw new InstantiationException(message, { cause });
+  }
+}

@@ -1,0 +1,42 @@
+import { IdentifierGenerationException } from "../errors";
+import type { Entity } from "../mapping/model";
+import type { Fields } from "../values/structure";
+import { UUID } from "../values/uuid";
+import { entitySql } from "./statements";
+import type { UnitOfWork } from "./unit-of-work";
+
+/** Undefined for an identity column, whose value comes from the insert. */
+export function generateId(work: UnitOfWork, entity: Entity, object: Fields): unknown {
+  switch (entity.generator) {
+    case "identity":
+      return undefined;
+    case "uuid2":
+      return entity.id.value.type.getReturnedClass() === UUID
+        ? UUID.randomUUID()
+        : String(UUID.randomUUID());
+    case "increment": {
+      const { highestIds, connection } = work.factory;
+      const highest =
+        highestIds.get(entity) ??
+        BigInt((connection.query(entitySql(entity).highestId).rows[0][0] as number | null) ?? 0);
+      highestIds.set(entity, highest + 1n);
+      return asId(entity, highest + 1n);
+    }
+    case "assigned":
+      if (object[entity.id.name] != null) return object[entity.id.name];
+      throw new IdentifierGenerationException(
+        `${entity.id.path} is assigned, so it must be set before save().`,
+      );
+  }
+}
+
+export function lastInsertedId(work: UnitOfWork, entity: Entity): unknown {
+  return asId(
+    entity,
+    work.factory.connection.run("select last_insert_rowid()")[0].rows[0][0] as bigint,
+  );
+}
+
+function asId(entity: Entity, number: bigint): unknown {
+  return entity.id.value.type.getReturnedClass() === Number ? Number(number) : number;
+}

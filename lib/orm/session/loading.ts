@@ -1,0 +1,158 @@
+import { HibernateException, ObjectNotFoundException } from "../errors";
+import type { ResultSet } from "../jdbc/result-set";
+import type { BasicProperty, Collection, Entity, Value } from "../mapping/model";
+import { instantiate } from "../mapping/validate";
+import { inspect } from "../values/inspect";
+import type { Fields } from "../values/structure";
+import { identityKey, statementWith } from "./binding";
+import { emptyCollection, markStored, put, rowsOf, track } from "./collection-rows";
+import type { EntityEntry } from "./context";
+import { deepCopy } from "./snapshots";
+import { collectionSql, entitySql, selectWhere } from "./statements";
+import type { UnitOfWork } from "./unit-of-work";
+
+/** An entity's identifier and properties, under the column names of one result. */
+export interface EntityColumns {
+  readonly id: Value;
+  readonly properties: readonly Value[];
+}
+
+/**
+ * Runs `read`, then fills the entities that it came across. An entity enters the identity map
+ * before it is filled, so cycles end, and a long chain needs no deep recursion.
+ */
+export function loading<T>(work: UnitOfWork, read: () => T): T {
+  if (work.isFilling) return read();
+  work.isFilling = true;
+  try {
+    const result = read();
+    for (const fill of work.unfilled) fill();
+    return result;
+  } catch (error) {
+    for (const entry of work.context.entries.values())
+      if (entry.status === "loading") work.context.remove(entry);
+    throw error;
+  } finally {
+    work.unfilled.length = 0;
+    work.isFilling = false;
+  }
+}
+
+export function readValue(
+  work: UnitOfWork,
+  rs: ResultSet,
+  mapping: Value,
+  owner?: object,
+  resolve = requireEntity,
+): unknown {
+  if (mapping.kind === "basic")
+    return mapping.type.nullSafeGet(rs, mapping.names, work.session, owner) ?? null;
+  if (mapping.kind === "reference") {
+    const key = readValue(work, rs, mapping.key);
+    return key === null ? null : resolve(work, mapping.target, mapping.targetKey, key);
+  }
+  const parts = mapping.properties.map(({ value }) => readValue(work, rs, value, owner, resolve));
+  if (parts.every((part) => part === null)) return null;
+  const component = instantiate(mapping.javaClass);
+  mapping.properties.forEach(({ name }, i) => (component[name] = parts[i]));
+  return component;
+}
+
+export function findEntity(
+  work: UnitOfWork,
+  entity: Entity,
+  by: BasicProperty,
+  key: unknown,
+): Fields | null {
+  const isById = by === entity.id;
+  const known = isById && work.context.find(entity, identityKey(work, by.value, key));
+  if (known) return known.object;
+  const sql = isById ? entitySql(entity).select : selectWhere(entity, by.value.columns);
+  const rs = work.factory.connection.query(sql, statementWith(work, by.value, key));
+  if (rs.rows.length === 0) return null;
+  rs.row = rs.rows[0];
+  return loading(work, () => readEntity(work, rs, entity));
+}
+
+export function requireEntity(
+  work: UnitOfWork,
+  entity: Entity,
+  by: BasicProperty,
+  key: unknown,
+): Fields {
+  const found = findEntity(work, entity, by, key);
+  if (found) return found;
+  throw new ObjectNotFoundException(`No ${entity.name} has the ${by.name} ${inspect(key)}.`);
+}
+
+/** The properties in an entity's row, or undefined. References are bare keys, so that nothing else is loaded. */
+export function readSnapshot(work: UnitOfWork, entity: Entity, id: unknown): unknown[] | undefined {
+  const rs = work.factory.connection.query(
+    entitySql(entity).select,
+    statementWith(work, entity.id.value, id),
+  );
+  if (rs.rows.length === 0) return undefined;
+  rs.row = rs.rows[0];
+  const bare: typeof requireEntity = (_work, target, by, key) =>
+    Object.assign(Object.create(target.javaClass.prototype), { [by.name]: key });
+  return entity.properties.map(({ value }) => readValue(work, rs, value, undefined, bare));
+}
+
+/** The entity in the current row. The one that the session holds wins over the row's values. */
+export function readEntity(
+  work: UnitOfWork,
+  rs: ResultSet,
+  entity: Entity,
+  columns?: EntityColumns,
+): Fields | null {
+  const id = readValue(work, rs, columns?.id ?? entity.id.value);
+  if (id === null) return null;
+  const key = identityKey(work, entity.id.value, id);
+  const known = work.context.find(entity, key);
+  if (known) return known.object;
+  const object = instantiate(entity.javaClass);
+  object[entity.id.name] = id;
+  const entry = work.context.add({ object, entity, id, key, status: "loading", snapshot: null });
+  const { row } = rs;
+  work.unfilled.push(() => {
+    rs.row = row;
+    fill(work, rs, entry, columns);
+  });
+  return object;
+}
+
+function fill(work: UnitOfWork, rs: ResultSet, entry: EntityEntry, columns?: EntityColumns): void {
+  const { entity, object } = entry;
+  entry.snapshot = entity.properties.map(({ name, value: mapping }, i) => {
+    const value = readValue(work, rs, columns?.properties[i] ?? mapping, object);
+    object[name] = value;
+    return deepCopy(mapping, value);
+  });
+  for (const role of entity.collections) object[role.name] = loadCollection(work, entry, role);
+  entry.status = "managed";
+}
+
+function loadCollection(work: UnitOfWork, owner: EntityEntry, role: Collection): object {
+  const rs = work.factory.connection.query(
+    collectionSql(role).select,
+    statementWith(work, role.key, owner.id),
+  );
+  const collection = emptyCollection(role);
+  for (const row of rs.rows) {
+    rs.row = row;
+    const index = role.index && readValue(work, rs, role.index);
+    if (index === null)
+      throw new HibernateException(
+        `A row of ${role.path} has no index. An inverse side does not write one.`,
+      );
+    const element =
+      role.isOneToMany && role.element.kind === "reference"
+        ? readEntity(work, rs, role.element.target)
+        : readValue(work, rs, role.element, owner.object);
+    if (element !== null) put(role, collection, index, element);
+  }
+  const entry = track(work, owner, role, collection);
+  // Last in the queue, because a row's identity can depend on an entity that is not filled yet.
+  work.unfilled.push(() => markStored(work, entry, role, rowsOf(work, role, collection)));
+  return collection;
+}

@@ -1,0 +1,127 @@
+import { MappingException, SessionException, TransactionException } from "../errors";
+import { ormEvents } from "../events";
+import { Connection } from "../jdbc/connection";
+import type { Entity, Value } from "../mapping/model";
+import { createSchema } from "../mapping/schema";
+import { instantiate } from "../mapping/validate";
+import { suggestOrList } from "../suggest";
+import type { TypeRegistry } from "../types/registry";
+import type { Type, TypeResolver } from "../types/type";
+import { inspect } from "../values/inspect";
+import { classOf, type JavaClass } from "../values/java-class";
+import type { StoredCollection } from "./context";
+import { Session } from "./session";
+
+/** A finished mapping with a database of its own. `Configuration.buildSessionFactory` makes one. */
+export class SessionFactory {
+  /** @internal */
+  readonly entities: ReadonlyMap<JavaClass, Entity>;
+  /** @internal */
+  readonly registry: TypeRegistry;
+  /** @internal The counters of the increment generator. */
+  readonly highestIds = new Map<Entity, bigint>();
+  /** @internal A collection keeps its snapshot while it is detached, as Hibernate's wrappers do. */
+  readonly storedCollections = new WeakMap<object, StoredCollection>();
+
+  #connection: Connection | undefined;
+
+  /** @internal */
+  constructor(entities: ReadonlyMap<JavaClass, Entity>, registry: TypeRegistry) {
+    this.entities = entities;
+    this.registry = registry;
+    const schema = createSchema([...entities.values()]);
+    const connection = (this.#connection = new Connection());
+    ormEvents.emit({ kind: "database", connection });
+    for (const sql of schema) connection.update(sql);
+  }
+
+  openSession(): Session {
+    return new Session(this);
+  }
+
+  /** Opens a session, commits when `work` returns and rolls back when it throws. */
+  inTransaction<T>(work: (session: Session) => T): T {
+    const session = this.openSession();
+    try {
+      const transaction = session.beginTransaction();
+      const result = work(session);
+      if (result instanceof Promise) {
+        result.catch(() => {});
+        throw new TransactionException(
+          "inTransaction takes a function that is not async: it commits as soon as the function returns.",
+        );
+      }
+      if (transaction.isActive()) transaction.commit();
+      return result;
+    } finally {
+      session.close();
+    }
+  }
+
+  /** The registry as it was when the factory was built. */
+  getTypeResolver(): TypeResolver {
+    return this.registry;
+  }
+
+  /** Tells which type a property was given, as in `getPropertyType("origin.city")`. */
+  getClassMetadata(javaClass: JavaClass): { getPropertyType(path: string): Type } {
+    const entity = this.entityOfClass(javaClass);
+    const paths = new Map<string, Type>();
+    const collect = (path: string, value: Value): void => {
+      if (value.kind === "basic") paths.set(path, value.type);
+      if (value.kind === "component")
+        for (const part of value.properties) collect(`${path}.${part.name}`, part.value);
+    };
+    for (const { name, value } of [entity.id, ...entity.properties]) collect(name, value);
+    return {
+      getPropertyType(path) {
+        const type = paths.get(path);
+        if (type) return type;
+        throw new MappingException(
+          `${entity.name} has no basic property "${path}".${suggestOrList(path, [...paths.keys()])}`,
+        );
+      },
+    };
+  }
+
+  /** Frees the database. */
+  close(): void {
+    this.#connection?.release();
+    this.#connection = undefined;
+  }
+
+  /** @internal */
+  get connection(): Connection {
+    if (this.#connection) return this.#connection;
+    throw new SessionException("The session factory is closed.");
+  }
+
+  /** @internal */
+  entityOfClass(javaClass: JavaClass): Entity {
+    const entity = this.entities.get(javaClass);
+    if (entity) return entity;
+    throw new MappingException(
+      `${inspect(javaClass)} is not a mapped entity. Add it with addEntity.`,
+    );
+  }
+
+  /** @internal `verb` completes "so it cannot be ...". */
+  entityOf(object: unknown, verb: string): Entity {
+    const entity = object == null ? undefined : this.entities.get(classOf(object));
+    if (entity) return entity;
+    throw new MappingException(
+      `${inspect(object)} is not a mapped entity, so it cannot be ${verb}. A value has no identity or life cycle ` +
+        "of its own: it comes and goes with the entity that holds it.",
+    );
+  }
+
+  /** @internal */
+  entityNamed(name: string): Entity | undefined {
+    return [...this.entities.values()].find((entity) => entity.name === name);
+  }
+
+  /** @internal What a generated id is before it is generated. */
+  unsavedId(entity: Entity): unknown {
+    return instantiate(entity.javaClass)[entity.id.name];
+  }
+}

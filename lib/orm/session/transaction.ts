@@ -1,0 +1,33 @@
+import { TransactionException } from "../errors";
+import { flush } from "./flush";
+import type { UnitOfWork } from "./unit-of-work";
+
+/** A session's transaction. A rollback undoes the database's changes, not the objects'. */
+export class Transaction {
+  readonly #work: UnitOfWork;
+
+  /** @internal */
+  constructor(work: UnitOfWork) {
+    this.#work = work;
+  }
+
+  isActive(): boolean {
+    return this.#work.isInTransaction;
+  }
+
+  /** Flushes, then commits. When the flush throws, it rolls back. */
+  commit(): void {
+    if (!this.isActive())
+      throw new TransactionException(
+        "There is no transaction to commit: call beginTransaction first.",
+      );
+    this.#work.isInTransaction = false;
+    this.#work.autoCommitted(() => flush(this.#work));
+  }
+
+  rollback(): void {
+    if (!this.isActive()) return;
+    this.#work.isInTransaction = false;
+    this.#work.factory.connection.unlock(this.#work, "rollback");
+  }
+}

@@ -1,0 +1,55 @@
+import type { Reason } from "../events";
+import type { PreparedStatement } from "../jdbc/prepared-statement";
+import type { SessionImplementor } from "../types/type";
+import { PersistenceContext, type EntityEntry, type StoredCollection } from "./context";
+import type { SessionFactory } from "./session-factory";
+
+export interface Insertion {
+  readonly entry: EntityEntry;
+  /** The properties as they were at `save`. Later changes become an UPDATE. */
+  readonly state: unknown[];
+}
+
+/** The state of one session, which the functions of this folder work on. */
+export class UnitOfWork {
+  readonly context = new PersistenceContext();
+  insertions: Insertion[] = [];
+  deletions: EntityEntry[] = [];
+  /** Rows to delete because a reattached entity came with other collections. */
+  removals: StoredCollection[] = [];
+  /** Entities that are in the identity map, and wait to have their properties read. */
+  readonly unfilled: (() => void)[] = [];
+  isFilling = false;
+  isInTransaction = false;
+
+  constructor(
+    readonly factory: SessionFactory,
+    readonly session: SessionImplementor,
+  ) {}
+
+  /** Returns the number of rows changed. */
+  write(sql: string, st: PreparedStatement, reason?: Reason): number {
+    const { connection } = this.factory;
+    connection.lock(this, sql);
+    return connection.update(sql, st, reason);
+  }
+
+  /** Outside a transaction, the writes of one call are committed together, or not at all. */
+  autoCommitted<T>(work: () => T): T {
+    if (this.isInTransaction) return work();
+    try {
+      const result = work();
+      this.factory.connection.unlock(this, "commit");
+      return result;
+    } finally {
+      this.factory.connection.unlock(this, "rollback");
+    }
+  }
+
+  clear(): void {
+    this.context.clear();
+    this.insertions = [];
+    this.deletions = [];
+    this.removals = [];
+  }
+}

@@ -1,0 +1,70 @@
+import { javaError, StaleStateException } from "../errors";
+import type { Reason } from "../events";
+import { PreparedStatement } from "../jdbc/prepared-statement";
+import type { Entity } from "../mapping/model";
+import { bind, statementWith } from "./binding";
+import { labelOf, type EntityEntry } from "./context";
+import { entitySql } from "./statements";
+import type { UnitOfWork } from "./unit-of-work";
+
+export function statementWithState(
+  work: UnitOfWork,
+  { properties }: Entity,
+  state: readonly unknown[],
+): PreparedStatement {
+  const st = new PreparedStatement();
+  for (let i = 0; i < properties.length; i++) bind(work, st, properties[i].value, state[i], true);
+  return st;
+}
+
+export function executeInsertions(work: UnitOfWork): void {
+  const { insertions } = work;
+  work.insertions = [];
+  for (const { entry, state } of insertions) {
+    const st = statementWithState(work, entry.entity, state);
+    bind(work, st, entry.entity.id.value, entry.id, true);
+    expectInSession(work, entry);
+    work.write(entitySql(entry.entity).insert, st);
+  }
+}
+
+export function executeUpdate(
+  work: UnitOfWork,
+  entry: EntityEntry,
+  state: readonly unknown[],
+  reason: Reason,
+): void {
+  const sql = entitySql(entry.entity).update;
+  if (!sql) return;
+  const st = statementWithState(work, entry.entity, state);
+  bind(work, st, entry.entity.id.value, entry.id);
+  expectOneRow(work.write(sql, st, reason), entry);
+}
+
+export function executeDeletions(work: UnitOfWork): void {
+  const { deletions } = work;
+  work.deletions = [];
+  for (const entry of deletions) {
+    expectInSession(work, entry);
+    expectOneRow(
+      work.write(
+        entitySql(entry.entity).delete,
+        statementWith(work, entry.entity.id.value, entry.id),
+      ),
+      entry,
+    );
+    work.context.remove(entry);
+  }
+}
+
+function expectInSession(work: UnitOfWork, entry: EntityEntry): void {
+  if (work.context.entries.get(entry.object) === entry) return;
+  throw javaError(
+    "AssertionFailure",
+    `${labelOf(entry)} was evicted while it waited to be written. Flush before you evict.`,
+  );
+}
+
+function expectOneRow(changed: number, entry: EntityEntry): void {
+  if (changed !== 1) throw new StaleStateException(`${labelOf(entry)} has no row in the database.`);
+}

@@ -1,0 +1,146 @@
+import { javaError, MappingException } from "../errors";
+import type { PreparedStatement } from "../jdbc/prepared-statement";
+import type { ResultSet } from "../jdbc/result-set";
+import { jdbcTypeName } from "../jdbc/types";
+import { inspect } from "../values/inspect";
+import { isInstance, type JavaClass } from "../values/java-class";
+import type { CompositeUserType } from "./contracts";
+import type { SessionImplementor, Type } from "./type";
+
+/** A script's type with the differences between the three contracts ironed out. */
+export interface Behaviour extends Pick<
+  Type,
+  "isMutable" | "isEqual" | "deepCopy" | "nullSafeSet"
+> {
+  readonly contract: "BasicType" | "UserType" | "CompositeUserType";
+  readonly name: string;
+  readonly javaClass: JavaClass;
+  readonly codes: number[];
+  readonly composite?: CompositeUserType;
+  nullSafeGet(rs: ResultSet, names: string[], session: SessionImplementor, owner?: object): unknown;
+  readonly getHashCode?: Type["getHashCode"];
+  readonly disassemble?: Type["disassemble"];
+  readonly assemble?: Type["assemble"];
+  readonly replace?: Type["replace"];
+}
+
+/** Runs a script's type, and turns its slips into errors that name them. */
+export class CustomType implements Type {
+  constructor(readonly behaviour: Behaviour) {
+    const { name, codes, javaClass } = behaviour;
+    if (!Array.isArray(codes) || codes.length === 0 || !codes.every(jdbcTypeName)) {
+      throw new MappingException(
+        `${name} must declare one code from Types for each column, but declares ${inspect(codes)}.`,
+      );
+    }
+    if (typeof javaClass !== "function") {
+      throw new MappingException(
+        `The returned class of ${name} must be a class, but is ${inspect(javaClass)}.`,
+      );
+    }
+  }
+
+  getName(): string {
+    return this.behaviour.name;
+  }
+  getReturnedClass(): JavaClass {
+    return this.behaviour.javaClass;
+  }
+  sqlTypes(): number[] {
+    return [...this.behaviour.codes];
+  }
+  isMutable(): boolean {
+    return this.behaviour.isMutable();
+  }
+  isEqual(a: unknown, b: unknown): boolean {
+    return Boolean(this.behaviour.isEqual(this.#checked(a), this.#checked(b)));
+  }
+  getHashCode(value: unknown): number {
+    return this.behaviour.getHashCode ? this.behaviour.getHashCode(value) : 0;
+  }
+  deepCopy(value: unknown): unknown {
+    return this.behaviour.deepCopy(this.#checked(value)) ?? null;
+  }
+  nullSafeGet(
+    rs: ResultSet,
+    names: string | string[],
+    session: SessionImplementor,
+    owner?: object,
+  ): unknown {
+    return (
+      this.behaviour.nullSafeGet(rs, typeof names === "string" ? [names] : names, session, owner) ??
+      null
+    );
+  }
+
+  nullSafeSet(
+    st: PreparedStatement,
+    value: unknown,
+    index: number,
+    settable: boolean[],
+    session: SessionImplementor,
+  ): void {
+    const setBefore = st.cells.length;
+    this.behaviour.nullSafeSet(st, this.#checked(value), index, settable, session);
+    let last = index - 1;
+    for (const flag of settable) {
+      if (flag && st.cells[last++] === undefined)
+        throw this.#wrongColumns(`left parameter ${last} unset`, value, index, settable);
+    }
+    if (st.cells.length > Math.max(last, setBefore)) {
+      throw this.#wrongColumns(`also set parameter ${st.cells.length}`, value, index, settable);
+    }
+  }
+
+  disassemble(value: unknown, session: SessionImplementor): unknown {
+    return this.behaviour.disassemble
+      ? this.behaviour.disassemble(value, session)
+      : this.deepCopy(value);
+  }
+  assemble(cached: unknown, session: SessionImplementor, owner?: object): unknown {
+    return (
+      (this.behaviour.assemble
+        ? this.behaviour.assemble(cached, session, owner)
+        : this.deepCopy(cached)) ?? null
+    );
+  }
+  replace(
+    original: unknown,
+    target: unknown,
+    session: SessionImplementor,
+    owner?: object,
+  ): unknown {
+    return (
+      (this.behaviour.replace
+        ? this.behaviour.replace(original, target, session, owner)
+        : this.deepCopy(original)) ?? null
+    );
+  }
+
+  #checked(value: unknown): unknown {
+    const { name, javaClass } = this.behaviour;
+    if (value == null || isInstance(value, javaClass)) return value ?? null;
+    throw javaError(
+      "ClassCastException",
+      `${name} takes an instance of ${javaClass.name}, but got ${inspect(value)}.`,
+    );
+  }
+
+  #wrongColumns(fault: string, value: unknown, index: number, settable: boolean[]): Error {
+    const count = settable.filter(Boolean).length;
+    const columns = count === 1 ? "1 column" : `${count} columns`;
+    const duty = `${this.getName()} has ${columns} to bind, from parameter ${index}`;
+    return javaError(
+      "SQLException",
+      `${duty}, but its nullSafeSet ${fault} for ${inspect(value)}.`,
+    );
+  }
+}
+
+export function compositeOf(type: Type): CompositeUserType | undefined {
+  return type instanceof CustomType ? type.behaviour.composite : undefined;
+}
+
+export function allSettable(type: Type): boolean[] {
+  return type.sqlTypes().map(() => true);
+}

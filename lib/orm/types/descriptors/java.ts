@@ -1,0 +1,50 @@
+import type { Domain } from "../../values/domains";
+import type { JavaClass } from "../../values/java-class";
+import { hashText } from "../../values/value-object";
+
+/** How one Java class is compared, copied and converted to `W`, the value that JDBC is handed. */
+export interface JavaDescriptor<T, W> {
+  readonly javaType: string;
+  readonly javaClass: JavaClass;
+  readonly domain: Domain<T>;
+  /** The rule of `equals` in words, for the catalog. */
+  readonly compares: string;
+  equals(a: T, b: T): boolean;
+  hashCode(value: T): number;
+  /** Present for a mutable class. */
+  readonly copy?: (value: T) => T;
+  unwrap(value: T): W;
+  wrap(value: W): T;
+  /** A handle on data in the database, which no cache can keep and no merge can replace. */
+  readonly isLocator?: true;
+}
+
+type Essentials = "javaType" | "javaClass" | "domain";
+
+/** An immutable value that JDBC takes as it is, unless `stated` says otherwise. */
+export function describe<T, W = T>(
+  stated: Pick<JavaDescriptor<T, W>, Essentials> & Partial<JavaDescriptor<T, W>>,
+): JavaDescriptor<T, W> {
+  return {
+    compares: "by value, with equals()",
+    equals: (a, b) =>
+      a === b || (typeof a === "object" && (a as { equals(b: T): boolean }).equals(b)),
+    hashCode: (value) => hashText(String(value)),
+    unwrap: (value) => value as unknown as W,
+    wrap: (value) => value as unknown as T,
+    ...stated,
+  };
+}
+
+/** Equality and a hash that agree, because both come from one key. */
+export function comparedBy<T>(
+  key: (value: T) => string,
+): Pick<JavaDescriptor<T, never>, "equals" | "hashCode"> {
+  return { equals: (a, b) => key(a) === key(b), hashCode: (value) => hashText(key(value)) };
+}
+
+export const BY_IDENTITY = {
+  compares: "by identity: two objects with the same content differ",
+  equals: Object.is,
+  hashCode: (): number => 0,
+};
