@@ -1,0 +1,97 @@
+import type { StatementEvent } from "../../orm/events";
+import { describeCell } from "../../orm/jdbc/describe";
+import { isDecimal } from "../../orm/jdbc/dialect";
+import { PreparedStatement, type Parameter } from "../../orm/jdbc/prepared-statement";
+import { decimalKey } from "../../orm/jdbc/sql-functions";
+import { cellKey } from "../../orm/session/binding";
+import type { Session } from "../../orm/session/session";
+import { allSettable } from "../../orm/types/custom-type";
+import type { Type } from "../../orm/types/type";
+import { identical } from "../../orm/values/structure";
+import type { Rule } from "../check-type";
+import { attempt, type Rig } from "../rig";
+
+export interface Saved {
+  readonly id: bigint;
+  readonly value: unknown;
+  readonly parameters: readonly Parameter[];
+  readonly loaded?: unknown;
+  readonly saveError?: Error;
+  readonly loadError?: Error;
+}
+
+/** A type with its samples saved and loaded once. */
+export interface Subject {
+  readonly rig: Rig;
+  readonly type: Type;
+  readonly session: Session;
+  /** The samples that are not null. */
+  readonly values: readonly unknown[];
+  /** The samples, and null last. */
+  readonly saved: readonly Saved[];
+  /** Those that went in and came out without an error. */
+  readonly stored: readonly Saved[];
+}
+
+export interface Fault {
+  readonly evidence: string;
+  readonly fix?: string;
+}
+
+export interface Check {
+  readonly rule: Rule;
+  readonly description: string;
+  /** For a fault that brings no fix of its own. */
+  readonly fix: string;
+  /** Only the first fault is asked for. */
+  faults(subject: Subject): Generator<Fault, void>;
+  untested?(subject: Subject): string | undefined;
+}
+
+export function subjectOf(rig: Rig, values: readonly unknown[]): Subject {
+  const session = rig.factory.openSession();
+  const saved = [...values, null].map((value, i): Saved => {
+    const id = BigInt(i + 1);
+    const { parameters, error: saveError } = rig.save(session, id, value);
+    const { value: loaded, error: loadError } = saveError
+      ? {}
+      : attempt(() => rig.load(session, id));
+    session.clear();
+    return { id, value, parameters, loaded, saveError, loadError };
+  });
+  return {
+    rig,
+    type: rig.type,
+    session,
+    values,
+    saved,
+    stored: saved.filter(({ saveError, loadError }) => !saveError && !loadError),
+  };
+}
+
+/** Identical, but for the scale of decimals, which a column does not keep either. */
+export function isKept(a: unknown, b: unknown): boolean {
+  return identical(a, b, { anyScale: true });
+}
+
+/** The cells that a value would be stored as, in a form that compares as the database would. */
+export function storedForm(type: Type, value: unknown, session: Session): string[] {
+  const st = new PreparedStatement(false);
+  type.nullSafeSet(st, value, 1, allSettable(type), session);
+  return type.sqlTypes().map((code, i) => {
+    const cell = st.cells[i];
+    return (
+      (cell !== null && isDecimal(code) && attempt(() => decimalKey(String(cell))).value) ||
+      cellKey(cell)
+    );
+  });
+}
+
+export function describeStatement({ sql, parameters }: StatementEvent): string {
+  return `${sql} with ${parameters.map(({ cell }) => describeCell(cell)).join(", ")}`;
+}
+
+export function* pairsOf<T>(values: readonly T[]): Generator<[T, T]> {
+  for (let i = 0; i < values.length; i++)
+    for (let j = i + 1; j < values.length; j++) yield [values[i], values[j]];
+}

@@ -1,0 +1,70 @@
+import type { StatementEvent } from "../../orm/events";
+import type { Session } from "../../orm/session/session";
+import { inspect } from "../../orm/values/inspect";
+import { attempt, statementsOf } from "../rig";
+import { constantsOf, mutationsOf } from "./mutations";
+import { describeStatement, storedForm, type Check, type Subject } from "./subject";
+
+const MUTATIONS_PER_SAMPLE = 50;
+
+/** Runs `work` on a freshly loaded sample, and leaves the database as it was. */
+function withLoaded<T>(
+  { rig }: Subject,
+  id: bigint,
+  work: (value: unknown, session: Session) => T,
+): T {
+  const session = rig.factory.openSession();
+  session.beginTransaction();
+  try {
+    return work(rig.load(session, id), session);
+  } finally {
+    session.close();
+  }
+}
+
+function updateOf(session: Session): StatementEvent | undefined {
+  return statementsOf(() => session.flush()).find(({ sql }) => sql.startsWith("update"));
+}
+
+export const phantomUpdateRule: Check = {
+  rule: "phantom update",
+  description: "Loading and flushing writes nothing.",
+  fix: "Make equals true for a value and its deepCopy: compare content, not identity.",
+  *faults(subject) {
+    for (const { id, value } of subject.stored) {
+      const update = withLoaded(subject, id, (_, session) => updateOf(session));
+      if (update)
+        yield {
+          evidence: `${inspect(value)} was loaded and not touched, yet the flush sent: ${describeStatement(update)}`,
+        };
+    }
+  },
+};
+
+export const lostUpdateRule: Check = {
+  rule: "lost update",
+  description: "A change in place is written.",
+  fix: "Make deepCopy copy that part, so that the snapshot keeps the old value, and make equals compare it.",
+  untested: ({ type }) =>
+    type.isMutable() ? undefined : "The type says that its values never change in place.",
+  *faults(subject) {
+    const { type, stored } = subject;
+    const constants = constantsOf(subject);
+    for (const { id, loaded } of stored) {
+      const count = Math.min(mutationsOf(loaded, constants).length, MUTATIONS_PER_SAMPLE);
+      for (let i = 0; i < count; i++) {
+        const evidence = withLoaded(subject, id, (value, session) => {
+          const { path, apply } = mutationsOf(value, constants)[i];
+          const before = storedForm(type, value, session).join();
+          // A change that the type refuses, or would not store, proves nothing.
+          const after =
+            attempt(() => (apply(), storedForm(type, value, session).join())).value ?? before;
+          if (after === before || attempt(() => updateOf(session) === undefined).value !== true)
+            return undefined;
+          return `${path} was changed in place, from ${inspect(loaded)} to ${inspect(value)}, and the flush sent no UPDATE.`;
+        });
+        if (evidence) yield { evidence };
+      }
+    }
+  },
+};
