@@ -1,0 +1,60 @@
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import manifest from "../../package.json";
+import { UsageError } from "./usage-error";
+
+const HELP = `Typecase: Hibernate's basic types, running on SQLite.
+
+Usage:
+  typecase [--port N] [--host H]   Serve the site, on 127.0.0.1:3000 unless told otherwise.
+  typecase run FILE [--json]       Run a script. Prints its console lines, then the report,
+                                   or with --json only the report, as JSON.
+  typecase --help | --version
+
+"run" has no sandbox and no time limit: it gives the script your own rights, with your
+files and your network. Run only scripts that you trust.
+
+Exit status: 0 on success, 1 if the script throws or the command fails, 2 for wrong arguments.`;
+
+const OPTIONS = {
+  port: { type: "string" },
+  host: { type: "string" },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  const [command, ...files] = positionals;
+  if (values.help) return console.log(HELP);
+  if (values.version) return console.log(manifest.version);
+  if (command === "run") {
+    if (files.length !== 1) throw new UsageError("run takes one file.");
+    if (values.port || values.host) throw new UsageError("--port and --host do not go with run.");
+    const { runFile } = await import("./run-file");
+    return runFile(files[0], values.json ?? false);
+  }
+  if (command !== undefined) throw new UsageError(`There is no command "${command}".`);
+  if (values.json) throw new UsageError("--json goes with run.");
+  const { port = "3000", host = "127.0.0.1" } = values;
+  if (!/^\d{1,5}$/.test(port) || Number(port) > 65535)
+    throw new UsageError(`--port takes a number from 0 to 65535, not "${port}".`);
+  if (host === "") throw new UsageError("--host takes a name or an address.");
+  const { serve } = await import("./serve");
+  const { url } = await serve(
+    fileURLToPath(new URL("../out", import.meta.url)),
+    Number(port),
+    host,
+  );
+  console.log(`Typecase is at ${url}`);
+}
+
+// A reader such as head may close the pipe early.
+process.stdout.on("error", () => process.exit());
+
+main().catch((error: NodeJS.ErrnoException) => {
+  const isUsage = error instanceof UsageError || error.code?.startsWith("ERR_PARSE_ARGS");
+  console.error(`typecase: ${error.message}${isUsage ? "\nSee typecase --help." : ""}`);
+  process.exitCode = isUsage ? 2 : 1;
+});

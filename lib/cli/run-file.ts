@@ -1,0 +1,47 @@
+import { createReadStream } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import { errorHeading } from "../runner/summary";
+import { runScript } from "../runner/run";
+import { decodeScriptFile, MAX_FILE_BYTES, type ScriptFile } from "../workspace/script-file";
+import { formatReport } from "./format-report";
+import { loadBundledEngine } from "./load-engine";
+
+const FILE_ERRORS: Record<string, string> = {
+  ENOENT: "There is no such file.",
+  EISDIR: "This is a folder, not a file.",
+  EACCES: "You have no permission to read it.",
+};
+
+export async function runFile(path: string, asJson: boolean): Promise<void> {
+  const { source, notice } = await readScript(path);
+  if (notice) console.error(`typecase: ${path}: ${notice}`);
+  process.env.TZ = "UTC";
+  await loadBundledEngine();
+
+  const failure = new AbortController();
+  process.on("uncaughtException", (error) => failure.abort(error));
+  process.on("unhandledRejection", (error) => failure.abort(error));
+  process.once("beforeExit", () =>
+    failure.abort(new Error("The script waits for a promise that never settles.")),
+  );
+  const { report } = await runScript(source, {
+    signal: failure.signal,
+    onLine: asJson ? undefined : (line) => console.log("%s", line),
+  });
+
+  const text = asJson ? JSON.stringify(report) : formatReport(report);
+  if (text) console.log(text);
+  if (!report.error) return;
+  console.error(`${path}: ${errorHeading(report.error)}: ${report.error.message}`);
+  process.exitCode = 1;
+}
+
+async function readScript(path: string): Promise<ScriptFile> {
+  try {
+    // One byte past the limit is enough to refuse a file of any size.
+    return decodeScriptFile(await buffer(createReadStream(path, { end: MAX_FILE_BYTES })));
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new Error(`${path}: ${FILE_ERRORS[code] ?? message}`);
+  }
+}

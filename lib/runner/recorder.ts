@@ -1,0 +1,78 @@
+import { labEvents } from "../lab/events";
+import { ormEvents, type StatementEvent } from "../orm/events";
+import type { Connection } from "../orm/jdbc/connection";
+import { checkEntry, readEntry, statementEntry, tripEntry, warningsOf } from "./entries";
+import { clip, MAX_ENTRIES, MAX_REPORT_CHARACTERS } from "./limits";
+import { applyStep, emptyReport, type Entry, type ListName, type Step } from "./report";
+
+const LATE_WARNINGS = 20;
+
+/** Folds the events of a run into a report, within the limits. */
+export class Recorder {
+  readonly report = emptyReport();
+  readonly connections: Connection[] = [];
+  readonly #omitted = new Map<ListName, number>();
+  #characters = 0;
+
+  constructor(private readonly onStep?: (step: Step) => void) {}
+
+  /** Returns the function that stops listening. */
+  listen(): () => void {
+    const stops = [
+      ormEvents.listen((event) => {
+        if (event.kind === "statement") this.#addStatement(event);
+        else if (event.kind === "note") this.note(event.text);
+        else {
+          event.connection.watch();
+          this.connections.push(event.connection);
+        }
+      }),
+      labEvents.listen((event) => {
+        if (event.kind === "trip") this.add("trips", () => tripEntry(event));
+        else if (event.kind === "read") this.add("reads", () => readEntry(event));
+        else this.add("checks", () => checkEntry(event));
+      }),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  note(text: string): void {
+    if (!this.report.notes.includes(clip(text))) this.add("notes", () => clip(text));
+  }
+
+  /** `describe` is not called for an entry that is only counted. */
+  add<Name extends ListName>(
+    list: Name,
+    describe: () => Entry<Name>,
+    limit: number = MAX_ENTRIES[list],
+  ): void {
+    // An exercise must never look solved because a failed check found no room.
+    const isFull = this.#characters > MAX_REPORT_CHARACTERS && list !== "grades";
+    if (this.report[list].length < limit && !isFull) {
+      const entry = describe();
+      this.#characters += JSON.stringify(entry).length;
+      return this.#apply({ kind: "entry", list, entry } as Step);
+    }
+    const count = (this.#omitted.get(list) ?? 0) + 1;
+    this.#omitted.set(list, count);
+    // Now and then, for a run that never reaches finish().
+    if (Number.isInteger(Math.log2(count))) this.#apply({ kind: "omitted", list, count });
+  }
+
+  finish(): void {
+    for (const [list, count] of this.#omitted) this.#apply({ kind: "omitted", list, count });
+  }
+
+  #addStatement(event: StatementEvent): void {
+    const { length } = this.report.statements;
+    const limit = MAX_ENTRIES.statements;
+    const isLateWarning =
+      length >= limit && length < limit + LATE_WARNINGS && warningsOf(event).length > 0;
+    this.add("statements", () => statementEntry(event), isLateWarning ? Infinity : limit);
+  }
+
+  #apply(step: Step): void {
+    applyStep(this.report, step);
+    this.onStep?.(step);
+  }
+}

@@ -1,0 +1,97 @@
+import { restartTableNumbers } from "../lab/rig";
+import { messageOf } from "../orm/errors";
+import { forgetScriptClasses } from "../orm/values/java-class";
+import { Temporal } from "../orm/values/temporal";
+import { TimeZone } from "../orm/values/time-zone";
+import { compile, type Exports } from "./compile";
+import { createConsole, formatLine } from "./console";
+import { describeTable, gather, tablesOf } from "./database";
+import { grade } from "./grade";
+import { clip, MAX_DATABASE_BYTES } from "./limits";
+import { modulesFor } from "./modules";
+import { Recorder } from "./recorder";
+import type { Report, Step } from "./report";
+import { describeError, SCRIPT_URL } from "./script-error";
+import { Timers } from "./timers";
+
+export interface RunOptions {
+  /** The source of an exercise's checks, to grade the script's exports with. */
+  readonly checks?: string;
+  /** Ends the run with the signal's reason as its error. */
+  readonly signal?: AbortSignal;
+  readonly onStep?: (step: Step) => void;
+  /** Hears every console line whole, whatever the report has room for. */
+  readonly onLine?: (text: string) => void;
+}
+
+export interface Outcome {
+  readonly report: Report;
+  /** Every table of the run, as a SQLite file. */
+  readonly database: Uint8Array | null;
+}
+
+/** Runs a script. The engine must be loaded, and one run must end before the next starts. */
+export async function runScript(
+  source: string,
+  { checks, signal, onStep, onLine }: RunOptions = {},
+): Promise<Outcome> {
+  restart();
+  const recorder = new Recorder(onStep);
+  const stopListening = recorder.listen();
+  let fail: (error: unknown) => void;
+  const failure = new Promise<never>((_, reject) => (fail = reject));
+  signal?.addEventListener("abort", () => fail(signal.reason));
+  const timers = new Timers((error) => fail(error));
+  const console = createConsole((level, values) => {
+    onLine?.(formatLine(values));
+    recorder.add("console", () => ({ level, text: clip(formatLine(values)) }));
+  });
+
+  async function execute(): Promise<void> {
+    const globals = { console, Temporal, ...timers.globals };
+    const exports: Exports = {};
+    await compile(source, SCRIPT_URL, Object.keys(globals))(globals, modulesFor(source), exports);
+    await timers.settled();
+    stopListening();
+    for (const result of checks ? await grade(checks, exports) : [])
+      recorder.add("grades", () => result);
+  }
+
+  try {
+    await Promise.race([execute(), failure]);
+  } catch (error) {
+    recorder.report.error = describeError(error);
+  }
+  timers.cancel();
+  stopListening();
+  const database = collectDatabase(recorder);
+  recorder.finish();
+  return { report: recorder.report, database };
+}
+
+function restart(): void {
+  // Deep enough to reach the script's own line from inside a cascade.
+  Error.stackTraceLimit = 100;
+  TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
+  forgetScriptClasses();
+  restartTableNumbers();
+}
+
+function collectDatabase(recorder: Recorder): Uint8Array | null {
+  if (recorder.connections.length === 0) return null;
+  try {
+    for (const connection of recorder.connections) {
+      if (connection.abandonTransaction())
+        recorder.note("A transaction was never committed, so its writes were rolled back.");
+    }
+    const connection = gather(recorder.connections);
+    for (const table of tablesOf(connection))
+      recorder.add("tables", () => describeTable(connection, table));
+    const file = connection.export();
+    if (file.length <= MAX_DATABASE_BYTES) return file;
+    recorder.note("The database is larger than 64 MB, so it cannot be queried or downloaded.");
+  } catch (error) {
+    recorder.note(`The tables cannot be shown: ${messageOf(error)}`);
+  }
+  return null;
+}

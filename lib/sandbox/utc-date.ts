@@ -1,0 +1,57 @@
+// Makes Date's own local time UTC, as TZ=UTC does for Node. Imported before anything that keeps Date.
+const NativeDate = Date;
+const prototype = NativeDate.prototype as unknown as Record<
+  string,
+  (this: Date, ...values: unknown[]) => unknown
+>;
+
+for (const field of [
+  "FullYear",
+  "Month",
+  "Date",
+  "Day",
+  "Hours",
+  "Minutes",
+  "Seconds",
+  "Milliseconds",
+]) {
+  for (const verb of field === "Day" ? ["get"] : ["get", "set"])
+    prototype[verb + field] = prototype[`${verb}UTC${field}`];
+}
+prototype.getTimezoneOffset = () => 0;
+
+for (const name of ["toLocaleString", "toLocaleDateString", "toLocaleTimeString"]) {
+  const native = prototype[name];
+  prototype[name] = function (locales, options) {
+    return native.call(this, locales, { timeZone: "UTC", ...(options as object) });
+  };
+}
+
+const LAYOUTS = {
+  toDateString: "$1 $3 $2 $4",
+  toTimeString: "$5 GMT+0000 (Coordinated Universal Time)",
+};
+for (const [name, layout] of Object.entries({
+  ...LAYOUTS,
+  toString: Object.values(LAYOUTS).join(" "),
+})) {
+  prototype[name] = function () {
+    return this.toUTCString().replace(/^(\w+), (\d+) (\w+) (\S+) (\S+) GMT$/, layout);
+  };
+}
+
+const nativeParse = NativeDate.parse;
+NativeDate.parse = (text) => {
+  const hasZone =
+    /^[+-]?\d{4,6}(-\d\d){0,2}$|(Z|GMT|UTC|[ECMP][SD]T)\b|:\d\d(\.\d+)? ?[+-]\d\d/i.test(text);
+  return nativeParse(hasZone ? text : /\dT\d/.test(text) ? `${text}Z` : `${text} UTC`);
+};
+
+globalThis.Date = NativeDate.prototype.constructor = new Proxy(NativeDate, {
+  apply: () => String(new NativeDate()),
+  construct(target, values, newTarget) {
+    if (values.length > 1) values = [NativeDate.UTC(...(values as [number]))];
+    else if (typeof values[0] === "string") values = [NativeDate.parse(values[0])];
+    return Reflect.construct(target, values, newTarget);
+  },
+});
