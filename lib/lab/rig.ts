@@ -14,6 +14,7 @@ import { LongType } from "../orm/types/standard";
 import type { Type } from "../orm/types/type";
 import { inspect } from "../orm/values/inspect";
 import { classOf } from "../orm/values/java-class";
+import { reachable } from "../orm/values/structure";
 import { TimeZone } from "../orm/values/time-zone";
 
 /** The column and the surroundings of an experiment. */
@@ -82,9 +83,7 @@ export class Rig {
     const statements = statementsOf(() => {
       error = attempt(() =>
         inZone(this.writeZone, () => {
-          // The object type refers to an entity, which needs a row first.
-          if (value != null && this.factory.entities.has(classOf(value)))
-            session.saveOrUpdate(value);
+          this.#saveEntitiesIn(session, value);
           session.save(Object.assign(new Sample(), { id, value }));
           session.flush();
         }),
@@ -93,6 +92,13 @@ export class Rig {
     session.clear();
     const insert = statements.find(({ sql }) => sql.startsWith(`insert into ${this.table} `));
     return { parameters: insert?.parameters.slice(0, -1) ?? [], error };
+  }
+
+  // The object type refers to an entity, which needs a row first.
+  #saveEntitiesIn(session: Session, value: unknown): void {
+    if (this.factory.entities.size === 1) return;
+    for (const part of reachable(value).keys())
+      if (this.factory.entities.has(classOf(part))) session.saveOrUpdate(part);
   }
 
   load(session: Session, id: bigint): unknown {

@@ -9,13 +9,13 @@ import type { Entry } from "./report";
 /** What an exercise's checks.ts exports: for each name, the right result and how to get the learner's. */
 export type Checks = Record<string, { expected: unknown; actual(): unknown }>;
 
-/** Runs the checks on a script's exports, which they import as "./solution.example". */
+/** Runs the checks on a script's exports, which they import as "./starter.example". */
 export async function grade(checksSource: string, answer: Exports): Promise<Entry<"grades">[]> {
   const exports: Exports = {};
   const solution = strictExports(answer, checksSource, (name) => `The script must export ${name}.`);
   await compile(checksSource, "checks.ts", [])(
     {},
-    modulesFor(checksSource, { "./solution.example": solution }),
+    modulesFor(checksSource, { "./starter.example": solution }),
     exports,
   );
   return Object.entries(exports.checks as Checks).map(([name, { expected, actual }]) => {

@@ -20,6 +20,11 @@ export function summarize(report: Report): string {
     const count = rows.filter((row) => row.verdict === verdict).length;
     return count > 0 ? [`${count} ${verdict}`] : [];
   });
+  const reads = report.reads.flatMap((read) => read.rows);
+  if (reads.length > 0)
+    parts.push(
+      `${reads.filter(({ error }) => !error).length} of ${plural(reads.length, "stored value")} read`,
+    );
   const tally = (results: { passed: boolean }[], noun: string): void => {
     if (results.length > 0)
       parts.push(

@@ -1,7 +1,7 @@
 import { BigDecimal } from "../../orm/values/big-decimal";
 import { Calendar } from "../../orm/values/calendar";
 import { leafOf } from "../../orm/values/leaves";
-import { fieldsOf, isObject, partsOf } from "../../orm/values/structure";
+import { fieldsOf, isObject, reachable } from "../../orm/values/structure";
 import type { Subject } from "./subject";
 
 const A_DAY_AND_MORE = 90_061_000;
@@ -13,12 +13,7 @@ export interface Mutation {
 
 /** Every object inside `root` that can be changed in place, with the way there. */
 export function mutableParts(root: unknown): Map<object, string> {
-  const reached = new Map<object, string>(isObject(root) ? [[root, "value"]] : []);
-  for (const [object, path] of reached) {
-    for (const [step, part] of partsOf(object))
-      if (isObject(part) && !reached.has(part)) reached.set(part, path + step);
-  }
-  return new Map([...reached].filter(([object]) => isMutable(object)));
+  return new Map([...reachable(root)].filter(([object]) => isMutable(object)));
 }
 
 /** Objects that two separate loads share, such as the members of an enum. They are no state of a value. */

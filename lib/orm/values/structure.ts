@@ -29,11 +29,21 @@ export function fieldsOf(value: object): [string, unknown][] {
 }
 
 /** Everything directly inside an object, with a label for the way there. */
-export function partsOf(value: object): [string, unknown][] {
+function partsOf(value: object): [string, unknown][] {
   if (value instanceof Map) return [...value].map(([key, part]) => [`.get(${String(key)})`, part]);
   if (value instanceof Set || Array.isArray(value))
     return [...value].map((part, i) => [`[${i}]`, part]);
   return leafOf(value) ? [] : fieldsOf(value).map(([name, part]) => [`.${name}`, part]);
+}
+
+/** `root` and every object inside it, each with the way there. */
+export function reachable(root: unknown): Map<object, string> {
+  const reached = new Map<object, string>(isObject(root) ? [[root, "value"]] : []);
+  for (const [object, path] of reached) {
+    for (const [step, part] of partsOf(object))
+      if (isObject(part) && !reached.has(part)) reached.set(part, path + step);
+  }
+  return reached;
 }
 
 /**

@@ -1,0 +1,60 @@
+import annotations from "../facts/annotations.json";
+import hibernate7 from "../facts/hibernate-7.json";
+
+export interface Today {
+  readonly declaration: string;
+  readonly jdbcType: string | null;
+  readonly notes: readonly string[];
+}
+
+// For the types that the 3.6 manual leaves out, of which hibernate-7.json has only the fate.
+const UNLISTED_TODAY: Record<string, string> = {
+  characters_clob: "@Lob char[] value;",
+  wrapper_characters_clob: "@Lob @JavaType(CharacterArrayJavaType.class) Character[] value;",
+  wrapper_materialized_blob: "@Lob @JavaType(ByteArrayJavaType.class) Byte[] value;",
+  dbtimestamp: "@Version @CurrentTimestamp Instant value;",
+  imm_dbtimestamp: "@Mutability(Immutability.class) Date value;",
+  object: "@Any Object value;  // with its discriminator and key annotations",
+};
+
+export function simpleName(javaType: string): string {
+  return javaType.replace(/.*\./, "");
+}
+
+function field(javaType: string): string {
+  return `${javaType.startsWith("java.sql.") ? javaType : simpleName(javaType)} value;`;
+}
+
+export function inXml(name: string, columnCount: number): string {
+  if (columnCount === 1) return `<property name="value" type="${name}"/>`;
+  return `<property name="value" type="${name}">\n  <column name="value_class"/>\n  <column name="value_id"/>\n</property>`;
+}
+
+/** The shortest declaration that was recorded to give the type, or else Hibernate's own annotation. */
+export function withAnnotations(name: string, javaType: string, columnCount: number): string {
+  const ways = annotations.filter(({ type }) => type === name);
+  const way = ways.find(({ annotation }) => annotation === null) ?? ways[0];
+  const columns =
+    columnCount > 1
+      ? '\n@Columns(columns = {\n  @Column(name = "value_class"),\n  @Column(name = "value_id") })'
+      : "";
+  const annotation = way ? way.annotation : `@Type(type = "${name}")${columns}`;
+  return annotation ? `${annotation}\n${field(javaType)}` : field(javaType);
+}
+
+export function today(name: string, javaType: string): Today {
+  const listed = hibernate7.types.find((type) => type.name === name);
+  if (listed) return listed;
+  const added = hibernate7.added.find((type) => type.name === name);
+  if (added) return { declaration: field(javaType), jdbcType: added.jdbcType, notes: [] };
+  const renamed = hibernate7.renamed.find((type) => type.name === name);
+  const notes = renamed
+    ? [`The type is now named ${renamed.now}.`]
+    : hibernate7.removed.includes(name)
+      ? ["The type was removed."]
+      : [];
+  const declaration =
+    UNLISTED_TODAY[name] ??
+    `@Mutability(Immutability.class) ${today(name.replace("imm_", ""), javaType).declaration.replace(/ +\/\/.*/, "")}`;
+  return { declaration, jdbcType: null, notes };
+}

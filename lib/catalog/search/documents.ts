@@ -1,0 +1,150 @@
+import hibernate7 from "../../facts/hibernate-7.json";
+import type { GuidePage } from "../../guide/pages";
+import { entryPath, guidePath } from "../../site/urls";
+import { simpleName } from "../declarations";
+import type { Entry } from "../entries";
+import type { SearchDocument } from "./document";
+
+type Pair = readonly [string, string];
+
+const plain = (markdown: string): string =>
+  markdown.replace(/`|\*\*|\[([^\]]*)\]\(\/[^)]*\)/g, "$1");
+const labelled = (label: string, texts: readonly (string | null | undefined)[]): Pair[] =>
+  [...new Set(texts)].flatMap((text) => (text ? [[label, text] as const] : []));
+const annotation = (code: string | null): string | null =>
+  code?.startsWith("@") ? code.replace(/\s+/g, " ").replace(/ value;.*/, "") : null;
+
+function entryDocument(entry: Entry, position: number): SearchDocument {
+  const { name, javaType, jdbcTypes, columnTypes, pitfalls = [], manualErrors = [] } = entry;
+  const classes = [entry.class, ...manualErrors.flatMap((error) => error.name ?? [])];
+  const isDefault =
+    entry.classKeys.includes(javaType) || entry.classKeys.includes(simpleName(javaType));
+  return {
+    path: entryPath(name),
+    title: name,
+    kind: `${simpleName(javaType)} → ${jdbcTypes.join(" + ")}`,
+    summary: entry.summary,
+    weight: (entry.standing === "undocumented" ? 0.5 : isDefault ? 1.3 : 1) - position / 1000,
+    names: [name, ...entry.keys.filter((key) => key !== name)],
+    facts: [
+      ...labelled("Hibernate class", [...classes, ...classes.map(simpleName)]),
+      ...labelled("Java type", [
+        javaType,
+        simpleName(javaType),
+        ...entry.classKeys.map(simpleName),
+      ]),
+      ...labelled("JDBC type", jdbcTypes),
+      ...labelled("Annotation", [
+        annotation(entry.annotations),
+        annotation(entry.today.declaration),
+        entry.xml && `@Type(type = "${name}")`,
+      ]),
+      ...labelled("Column type", Object.values(columnTypes ?? {})),
+    ],
+    prose: [
+      ["Summary", entry.summary],
+      ...pitfalls.map(({ title, text }): Pair => ["Pitfall", plain(`${title}. ${text}`)]),
+      ["Purpose", plain(entry.purpose)],
+      ...labelled("In Hibernate 7", entry.today.notes),
+      ...labelled(
+        "Error in the manual",
+        manualErrors.map(({ text }) => plain(text)),
+      ),
+    ],
+    traits: { family: entry.family, jdbcTypes, mutable: entry.mutable },
+  };
+}
+
+function guideDocument({ slug, title, point }: GuidePage, mdx: string): SearchDocument {
+  const paragraphs = mdx.split(/\n\n+/).filter((block) => !/^[<|]/.test(block));
+  return {
+    path: guidePath(slug),
+    title,
+    kind: "Guide",
+    summary: point,
+    weight: 1,
+    names: [],
+    facts: [["Title", title]],
+    prose: [
+      ["Summary", point],
+      ...paragraphs.map((block): Pair => [
+        "Guide",
+        plain(block)
+          .replace(/^(#+|-) /gm, "")
+          .replace(/\s+/g, " "),
+      ]),
+    ],
+  };
+}
+
+function additionDocuments(entries: readonly Entry[]): SearchDocument[] {
+  const additions = hibernate7.added.filter(
+    ({ name }) => !entries.some((entry) => entry.name === name),
+  );
+  const common = { kind: "From 3.6 to 7", weight: 0.4, prose: [] };
+  return [
+    ...additions.map(({ name, keys, javaType, jdbcType }) => ({
+      ...common,
+      path: `/hibernate-7/#${name}`,
+      title: name,
+      summary: `Added since 3.6: ${javaType} as ${jdbcType}`,
+      names: [...new Set([name, ...keys])],
+      facts: [
+        ...labelled("Java type", [javaType, simpleName(javaType)]),
+        ...labelled("JDBC type", [jdbcType]),
+      ],
+    })),
+    ...hibernate7.renamed.map(({ name, now }) => ({
+      ...common,
+      path: `/hibernate-7/#${name}`,
+      title: now,
+      summary: `Today's name for ${name}`,
+      names: [now],
+      facts: [],
+    })),
+  ];
+}
+
+function pageDocument(path: string, title: string, summary: string): SearchDocument {
+  return {
+    path,
+    title,
+    kind: "Page",
+    summary,
+    weight: 0.8,
+    names: [],
+    facts: [["Title", title]],
+    prose: [["Summary", summary]],
+  };
+}
+
+export function searchDocuments(
+  entries: readonly Entry[],
+  guide: readonly (readonly [GuidePage, string])[],
+): SearchDocument[] {
+  return [
+    ...entries.map(entryDocument),
+    ...guide.map(([page, mdx]) => guideDocument(page, mdx)),
+    ...additionDocuments(entries),
+    pageDocument(
+      "/hibernate-7/",
+      "From 3.6 to 7",
+      "Migrate or upgrade to Hibernate 7: today's declaration for each old type name",
+    ),
+    pageDocument(
+      "/registry/",
+      "The registry at a glance",
+      "A map of Java and JDBC types, and siblings to compare side by side",
+    ),
+    pageDocument(
+      "/playground/",
+      "Playground",
+      "The full-page editor, to write and check a type of your own",
+    ),
+    pageDocument(
+      "/api/",
+      "Script API",
+      "The reference for roundTrip, readStored, checkType, Configuration and Session",
+    ),
+  ];
+}

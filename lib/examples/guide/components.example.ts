@@ -1,0 +1,37 @@
+import { Configuration, component } from "typecase";
+
+class Name {
+  constructor(
+    public first = "",
+    public last = "",
+  ) {}
+}
+class Address {
+  constructor(
+    public street: string | null = null,
+    public city: string | null = null,
+  ) {}
+}
+class Person {
+  id = 1n;
+  name = new Name("Ada", "Example");
+  home = new Address("1 Main St", "Oslo");
+}
+
+const factory = new Configuration()
+  .addEntity(Person, {
+    id: { name: "id", type: "long" },
+    properties: {
+      name: component(Name, { first: "string", last: "string" }),
+      home: component(Address, { street: "string", city: "string" }),
+    },
+  })
+  .buildSessionFactory();
+
+// Only the person is saved. There is one table, and one id.
+factory.inTransaction((session) => session.save(new Person()));
+
+// Changing the address updates the person's row.
+factory.inTransaction((session) => {
+  session.get(Person, 1n)!.home.city = "Bergen";
+});

@@ -1,0 +1,27 @@
+import { Configuration } from "typecase";
+
+class Article {
+  id = 1n;
+  title = "Types";
+  published = new Date("2024-03-10T09:30:00Z");
+  due = new Date("2024-03-10T09:30:00Z");
+  views: number | null = null;
+}
+
+const factory = new Configuration()
+  .addEntity(Article, {
+    id: { name: "id", type: "long" },
+    properties: {
+      title: String, // a class: the registry's default for it
+      published: Date,
+      due: "date", // a key: an alternative to the default
+      views: "integer",
+    },
+  })
+  .buildSessionFactory();
+
+factory.inTransaction((session) => session.save(new Article()));
+factory.inTransaction((session) => {
+  const { published, due, views } = session.get(Article, 1n)!;
+  console.log(published, due, views);
+});

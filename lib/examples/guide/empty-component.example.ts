@@ -1,0 +1,29 @@
+import { Configuration, component } from "typecase";
+
+class Address {
+  constructor(
+    public street: string | null = null,
+    public city: string | null = null,
+  ) {}
+}
+class Person {
+  id = 1n;
+  home: Address | null = new Address();
+}
+
+const factory = new Configuration()
+  .addEntity(Person, {
+    id: { name: "id", type: "long" },
+    properties: {
+      home: component(Address, { street: "string", city: "string" }),
+    },
+  })
+  .buildSessionFactory();
+
+const person = new Person();
+factory.inTransaction((session) => session.save(person));
+
+console.log("Saved: ", person.home);
+factory.inTransaction((session) => {
+  console.log("Loaded:", session.get(Person, 1n)!.home);
+});

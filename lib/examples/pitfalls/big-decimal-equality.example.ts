@@ -1,0 +1,26 @@
+import { BigDecimal, Configuration } from "typecase";
+
+class Product {
+  id = 1n;
+  price = new BigDecimal("19.90");
+}
+
+const factory = new Configuration()
+  .addEntity(Product, {
+    id: { name: "id", type: "long" },
+    properties: { price: "big_decimal" },
+  })
+  .buildSessionFactory();
+
+factory.inTransaction((session) => session.save(new Product()));
+
+const shorter = new BigDecimal("19.9");
+factory.inTransaction((session) => {
+  const product = session.get(Product, 1n)!;
+  console.log("BigDecimal.equals:", product.price.equals(shorter));
+  product.price = shorter; // The SQL view shows no UPDATE.
+});
+
+factory.inTransaction((session) => {
+  console.log("Still stored:", session.get(Product, 1n)!.price);
+});

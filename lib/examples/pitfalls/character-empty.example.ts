@@ -1,0 +1,3 @@
+import { readStored } from "typecase";
+
+readStored("character", ["x", "xyz", ""]);

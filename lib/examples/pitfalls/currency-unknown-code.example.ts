@@ -1,0 +1,3 @@
+import { readStored } from "typecase";
+
+readStored("currency", ["EUR", "DEM", "eur", "ABC"]);

@@ -1,0 +1,3 @@
+import { roundTrip } from "typecase";
+
+roundTrip("double", [NaN, -0, Infinity]);

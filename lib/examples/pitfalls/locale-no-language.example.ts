@@ -1,0 +1,3 @@
+import { Locale, roundTrip } from "typecase";
+
+roundTrip("locale", [new Locale("", "XX")]);

@@ -1,0 +1,6 @@
+import { roundTrip } from "typecase";
+
+roundTrip("string", ["008"]);
+
+// SQLite does not know the type "string", and treats the column as numeric.
+roundTrip("string", ["008"], { sqlType: "string" });

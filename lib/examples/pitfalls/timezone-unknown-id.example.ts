@@ -1,0 +1,3 @@
+import { readStored } from "typecase";
+
+readStored("timezone", ["Europe/Oslo", "Mars/Olympus", "europe/oslo"]);
