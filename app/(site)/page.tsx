@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { Catalog, unique } from "@/components/catalog/catalog";
+import { CatalogSearch } from "@/components/catalog/catalog-search";
+import { Trip } from "@/components/report/trips";
+import { Link } from "@/components/ui/link";
+import { loadContent, loadExample } from "@/lib/site/load-content";
+
+export default function Home(): ReactNode {
+  const { entries } = loadContent();
+  const [trip] = loadExample("types/long/money").report!.trips;
+  return (
+    <CatalogSearch
+      heading={
+        <h1>
+          Look up any Hibernate basic type, and watch its values go into a real database and come
+          back.
+        </h1>
+      }
+      jdbcTypes={unique(entries.flatMap((entry) => entry.jdbcTypes)).sort()}
+      showcase={
+        <div className="report stack">
+          <Trip {...trip} rows={trip.rows.slice(0, 2)} />
+          <p>
+            <Link href="/types/long/#money">Edit this Money type</Link>
+          </p>
+        </div>
+      }
+    >
+      <Catalog entries={entries} />
+    </CatalogSearch>
+  );
+}

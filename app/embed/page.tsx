@@ -1,0 +1,29 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { LinkedPlayground } from "@/components/playground/linked-playground";
+import { Link } from "@/components/ui/link";
+import { loadExample } from "@/lib/site/load-content";
+
+export const metadata: Metadata = {
+  title: "Embedded playground",
+  description: "A Typecase playground for course pages and slides.",
+  robots: "noindex",
+};
+
+export default function Embed(): ReactNode {
+  return (
+    <main className="embed">
+      <h1 className="visually-hidden">Typecase playground</h1>
+      <LinkedPlayground
+        isEmbedded
+        tabs={[{ label: "Money as a UserType", example: loadExample("money/user-type") }]}
+      />
+      <p className="small muted">
+        A model of Hibernate’s types, from{" "}
+        <Link href="/" target="_blank">
+          Typecase
+        </Link>
+      </p>
+    </main>
+  );
+}

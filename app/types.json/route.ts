@@ -1,0 +1,7 @@
+import { loadContent } from "@/lib/site/load-content";
+
+export const dynamic = "force-static";
+
+export function GET(): Response {
+  return Response.json(loadContent().typeFacts);
+}

@@ -1,0 +1,152 @@
+import type { ReactNode } from "react";
+import { FAMILIES } from "@/lib/catalog/article";
+import type { Entry } from "@/lib/catalog/entries";
+import { GUIDE } from "@/lib/guide/pages";
+import { loadContent, loadExample } from "@/lib/site/load-content";
+import { guidePath } from "@/lib/site/urls";
+import { EntryPlayground } from "../playground/entry-playground";
+import { Link } from "../ui/link";
+import { Text } from "../ui/text";
+import { EntryLink } from "./catalog";
+import { Behaviour, ColumnTypes, Declarations, KeyFacts } from "./entry-facts";
+
+const STANDINGS = {
+  documented: null,
+  undocumented: "not in the 3.6 manual",
+  later: "added after 3.6",
+};
+
+const FROM_3_6 =
+  "The classes, keys, column types, JDBC calls and JPA annotations were recorded from a running Hibernate 3.6.10. How the type compares and copies was read from its source, and sampled in those recordings. The Hibernate 7 part was read from its source and guides, and was not run.";
+const FROM_7 =
+  "This type was read from the source and guides of Hibernate 6 and 7. None of it was recorded from a running Hibernate.";
+
+function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <section className="stack">
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+export function EntryPage({ entry }: { entry: Entry }): ReactNode {
+  const { entries, guideLinks } = loadContent();
+  const { name, pitfalls = [], manualErrors = [] } = entry;
+  const lessons = GUIDE.filter(({ slug }) => guideLinks[slug].includes(name));
+  const standing = STANDINGS[entry.standing];
+
+  return (
+    <article className="stack page entry">
+      <div className="entry-head">
+        <div className="stack">
+          <p className="small muted">
+            <Link href="/">Catalog</Link> /{" "}
+            <Link href={`/?family=${entry.family}`}>{FAMILIES[entry.family]}</Link>
+          </p>
+          <div className="row">
+            <h1 className="mono">{name}</h1>{" "}
+            {standing && <span className="badge accent">{standing}</span>}
+          </div>
+          <p className="lead">
+            <Text linked={entry.related}>{entry.purpose}</Text>
+          </p>
+          <p className="row small jumps">
+            <a href="#declare">How to declare it</a>
+            {pitfalls.length > 0 && (
+              <a href="#pitfalls">
+                {pitfalls.length === 1 ? "1 pitfall" : `${pitfalls.length} pitfalls`}
+              </a>
+            )}
+          </p>
+        </div>
+        <KeyFacts entry={entry} />
+      </div>
+
+      <EntryPlayground
+        tabs={[
+          { label: "On its own", anchor: "values", example: loadExample(`types/${name}/values`) },
+          { label: "Money", anchor: "money", example: loadExample(`types/${name}/money`) },
+        ]}
+        pitfalls={pitfalls.map(({ id }, i) => ({
+          label: pitfalls.length > 1 ? `Pitfall ${i + 1}` : "Pitfall",
+          anchor: id,
+          example: loadExample(`pitfalls/${id}`),
+        }))}
+      />
+
+      {pitfalls.length > 0 && (
+        <section id="pitfalls" className="stack">
+          <h2>Pitfalls</h2>
+          <ul className="plain-list pitfalls">
+            {pitfalls.map(({ id, title, text }) => (
+              <li key={id}>
+                <h3>{title}</h3>
+                <p>
+                  <Text>{text}</Text>
+                </p>
+                <a href={`#${id}`} aria-label={`Load in the editor: ${title}`}>
+                  Load in the editor
+                </a>
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+
+      <div id="declare" className="entry-columns">
+        <Section title="How to declare it">
+          <Declarations entry={entry} />
+        </Section>
+        <Section title="Default column type">
+          <ColumnTypes entry={entry} />
+        </Section>
+        <div className="stack page">
+          <Section title="Dirty checking">
+            <Behaviour entry={entry} />
+          </Section>
+          <Section title="Related">
+            <ul className="plain-list related">
+              {entry.related.map((other) => (
+                <li key={other}>
+                  <EntryLink name={other} />{" "}
+                  <span className="muted">
+                    {entries.find((candidate) => candidate.name === other)!.summary}
+                  </span>
+                </li>
+              ))}
+              {(lessons.length > 0
+                ? lessons
+                : GUIDE.filter(({ slug }) => slug === "basic-types")
+              ).map(({ slug, title }) => (
+                <li key={slug}>
+                  <span className="muted">Guide:</span> <Link href={guidePath(slug)}>{title}</Link>
+                </li>
+              ))}
+            </ul>
+          </Section>
+        </div>
+      </div>
+
+      <div className="entry-columns small">
+        {manualErrors.length > 0 && (
+          <Section title="Errors in the 3.6 manual">
+            {manualErrors.map(({ text }) => (
+              <p key={text}>
+                <Text>{text}</Text>
+              </p>
+            ))}
+          </Section>
+        )}
+        {entry.modelDiffers && (
+          <Section title="How the model differs">
+            <p>{entry.modelDiffers}</p>
+          </Section>
+        )}
+        <Section title="Sources">
+          <p className="muted">{entry.standing === "later" ? FROM_7 : FROM_3_6}</p>
+        </Section>
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,65 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Report } from "@/lib/runner/report";
+import { isSolved } from "@/lib/runner/summary";
+import type { Code, Example } from "@/lib/site/content";
+import { setExerciseSolved } from "@/lib/workspace/progress";
+import { DraftStore } from "../playground/draft-store";
+import { Playground } from "../playground/playground";
+import { CodeBlock } from "../ui/code";
+import { Text } from "../ui/text";
+import { useSolved } from "./progress";
+
+interface ExerciseProps {
+  readonly slug: string;
+  readonly task: string;
+  readonly hint: string;
+  readonly starter: Example;
+  readonly solution: Code;
+}
+
+export function Exercise({ slug, task, hint, starter, solution }: ExerciseProps): ReactNode {
+  const isDone = useSolved().includes(slug);
+  const [isUnsaved, setIsUnsaved] = useState(false);
+
+  function onReport(report: Report): void {
+    // A solved draft runs again on every visit, which must not undo a reset of the progress.
+    if (isSolved(report) && DraftStore.of(starter).wasEdited)
+      setIsUnsaved(setExerciseSolved(slug, true) !== undefined);
+  }
+
+  return (
+    <section className="exercise">
+      <div className="row">
+        <h2 id="exercise">Exercise</h2>
+        <span aria-live="polite">
+          {(isDone || isUnsaved) && (
+            <span className="solved">
+              ✓ Solved{isUnsaved && ", but this browser cannot save your progress"}
+            </span>
+          )}
+        </span>
+      </div>
+      <p>
+        <Text>{task}</Text>
+      </p>
+      <Playground tabs={[{ label: "Your answer", example: starter }]} onReport={onReport} />
+      <details>
+        <summary>Hint</summary>
+        <p>
+          <Text>{hint}</Text>
+        </p>
+      </details>
+      <details>
+        <summary>Solution</summary>
+        <p>
+          <button type="button" onClick={() => DraftStore.of(starter).replace(solution.source)}>
+            Load in the editor
+          </button>
+        </p>
+        <CodeBlock code={solution} />
+      </details>
+    </section>
+  );
+}

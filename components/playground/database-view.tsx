@@ -1,0 +1,81 @@
+import { useEffect, useRef, useState, type FormEvent, type ReactNode } from "react";
+import type { SqlOutcome } from "@/lib/runner/database";
+import { plural } from "@/lib/runner/summary";
+import { Tables } from "../report/logs";
+import { Failure, RowTable } from "../report/parts";
+import { download } from "./download";
+import type { Result } from "./use-run";
+
+/** The run's tables, and a prompt whose changes last until the next run. */
+export function DatabaseView({
+  result,
+  fileName,
+  sql,
+  onSqlChange,
+}: {
+  result: Result;
+  fileName: string;
+  sql: string;
+  onSqlChange(sql: string): void;
+}): ReactNode {
+  const [state, setState] = useState(
+    () => changed.get(result) ?? { database: result.database, tables: result.report.tables },
+  );
+  const [answer, setAnswer] = useState<Partial<SqlOutcome> | "waiting">();
+  const pending = useRef<AbortController>(null);
+  useEffect(() => () => pending.current?.abort(), []);
+  const { database, tables } = state;
+  const example = `select * from "${tables[0]?.name.replaceAll('"', '""') ?? "sqlite_schema"}"`;
+
+  async function execute(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    if (answer === "waiting") return;
+    const { signal } = (pending.current = new AbortController());
+    setAnswer("waiting");
+    const { query } = await import("@/lib/sandbox/sandbox");
+    const outcome = await query(database!, sql.trim() || example, signal);
+    if ("database" in outcome) {
+      changed.set(result, outcome);
+      setState(outcome);
+    }
+    setAnswer(outcome);
+  }
+
+  return (
+    <>
+      {database && (
+        <form className="sql-prompt" onSubmit={execute}>
+          <input
+            className="mono"
+            aria-label="SQL prompt"
+            placeholder={example}
+            value={sql}
+            spellCheck={false}
+            autoCapitalize="off"
+            onChange={({ target }) => onSqlChange(target.value)}
+          />
+          <button type="submit">Execute</button>
+          {answer === "waiting" && (
+            <button type="button" onClick={() => pending.current?.abort()}>
+              Cancel
+            </button>
+          )}
+          <button type="button" onClick={() => download(`${fileName}.sqlite`, database)}>
+            Download .sqlite
+          </button>
+        </form>
+      )}
+      <div className="sql-answer" aria-live="polite">
+        {typeof answer === "object" && answer.error && <Failure error={answer.error} />}
+        {typeof answer === "object" && answer.rows && <RowTable {...answer.rows} />}
+        {typeof answer === "object" && !answer.error && !answer.rows && (
+          <p>Done: {plural(answer.changed ?? 0, "row")} changed.</p>
+        )}
+      </div>
+      <Tables tables={tables} />
+    </>
+  );
+}
+
+// So that a look at another view does not undo the prompt's changes.
+const changed = new WeakMap<Result, Pick<SqlOutcome, "database" | "tables">>();

@@ -1,0 +1,94 @@
+import type { Example } from "@/lib/site/content";
+import { draftSlot, markRun, NO_DRAFT, type Draft } from "@/lib/workspace/drafts";
+import type { Problem, Slot } from "@/lib/workspace/storage";
+
+export interface DraftState extends Draft {
+  readonly problem?: Problem;
+  /** The text was typed in another tab of the browser. */
+  readonly isForeign?: boolean;
+}
+
+// Kept for the life of the page, so that an edit which could not be saved survives a change of tab.
+const stores = new Map<string, DraftStore>();
+
+/** One example's draft, in memory and in storage. */
+export class DraftStore {
+  readonly #original: string;
+  readonly #slot: Slot<Draft>;
+  readonly #listeners = new Set<() => void>();
+  #state: DraftState | undefined;
+  /** Whether the text has been changed since the page loaded. */
+  wasEdited = false;
+
+  static of(example: Example): DraftStore {
+    if (!stores.has(example.id)) stores.set(example.id, new DraftStore(example));
+    return stores.get(example.id)!;
+  }
+
+  private constructor({ id, source }: Example) {
+    this.#original = source;
+    this.#slot = draftSlot(id);
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  readonly getState = (): DraftState => {
+    if (this.#state) return this.#state;
+    this.#slot.watch(() => this.#adopt());
+    // A page that comes back through Back has missed the storage events in between.
+    addEventListener("pageshow", ({ persisted }) => persisted && this.#adopt());
+    const { value = NO_DRAFT, problem } = this.#slot.read();
+    return (this.#state = { ...value, problem });
+  };
+
+  get source(): string {
+    return this.getState().source ?? this.#original;
+  }
+
+  edit(source: string): void {
+    this.#save(source, null);
+  }
+
+  /** As an edit that can be undone. */
+  replace(source: string): void {
+    if (source !== this.source) this.#save(source, this.source);
+  }
+
+  undo(): void {
+    this.#save(this.getState().replaced ?? this.source, null);
+  }
+
+  markRun(source: string, unfinished: boolean): void {
+    markRun(this.#slot, source, unfinished);
+    if (source === this.source) this.#set({ ...this.getState(), unfinished, isForeign: false });
+  }
+
+  setUnreadableAside(): void {
+    this.#slot.setAside();
+    this.#save(this.source, this.getState().replaced);
+  }
+
+  #save(text: string, replaced: string | null): void {
+    const draft = { source: text === this.#original ? null : text, replaced, unfinished: false };
+    this.wasEdited = true;
+    const isEmpty = draft.source === null && replaced === null;
+    const problem = this.#slot.write(isEmpty ? null : draft);
+    this.#set({ ...draft, problem });
+  }
+
+  #adopt(): void {
+    const { value = NO_DRAFT, problem } = this.#slot.read();
+    const current = this.getState();
+    // Text that this tab could not save exists nowhere else.
+    if (problem || (current.problem && current.source !== null)) return;
+    if (value.source !== current.source) this.#set({ ...value, isForeign: true });
+  }
+
+  #set(state: DraftState): void {
+    this.#state = state;
+    for (const listener of this.#listeners) listener();
+  }
+}

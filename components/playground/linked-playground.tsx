@@ -1,0 +1,51 @@
+"use client";
+
+import { useEffect, useState, type ReactNode } from "react";
+import { fromFragment, isShareFragment } from "@/lib/workspace/share-link";
+import { Playground, type Tab } from "./playground";
+import { useFragment } from "./use-fragment";
+
+/** A playground that also opens the script in the URL's fragment, in a tab and a draft of its own. */
+export function LinkedPlayground({
+  tabs,
+  isEmbedded = false,
+}: {
+  tabs: readonly Tab[];
+  isEmbedded?: boolean;
+}): ReactNode {
+  const fragment = useFragment();
+  const [shared, setShared] = useState<Tab | Error>();
+  const [selected, setSelected] = useState<string>();
+
+  useEffect(() => {
+    if (!isShareFragment(fragment)) return;
+    let isCurrent = true;
+    fromFragment(fragment).then(
+      (source) => {
+        if (!isCurrent) return;
+        // The end of a link is its checksum.
+        const id = `shared/${source.length}-${fragment.slice(-24)}`;
+        setShared({ label: "Shared script", example: { id, source, tokens: [], report: null } });
+        setSelected(id);
+      },
+      (error: Error) => isCurrent && setShared(error),
+    );
+    return () => void (isCurrent = false);
+  }, [fragment]);
+
+  const sharedTabs = shared && !(shared instanceof Error) ? [shared] : [];
+  return (
+    <div className="full-playground">
+      {shared instanceof Error && (
+        <p className="message bad" role="alert">
+          {shared.message}
+        </p>
+      )}
+      <Playground
+        tabs={isEmbedded && sharedTabs.length > 0 ? sharedTabs : [...sharedTabs, ...tabs]}
+        selected={selected}
+        onSelect={setSelected}
+      />
+    </div>
+  );
+}

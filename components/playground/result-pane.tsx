@@ -1,0 +1,64 @@
+import { memo, useId, useState, type ReactNode } from "react";
+import { summarize } from "@/lib/runner/summary";
+import { ReportView } from "../report/report-view";
+import { mostTellingView, viewTabs, type View } from "../report/views";
+import { panelProps, Tabs } from "../ui/tabs";
+import { DatabaseView } from "./database-view";
+import type { Result } from "./use-run";
+
+interface ResultPaneProps {
+  readonly result: Result | null;
+  readonly isRunning: boolean;
+  /** Why the script waits for Run. */
+  readonly heldBecause?: string;
+  readonly fileName: string;
+}
+
+// Memoised, so that typing does not draw the result again.
+export const ResultPane = memo(function ResultPane({
+  result,
+  isRunning,
+  heldBecause,
+  fileName,
+}: ResultPaneProps): ReactNode {
+  const panelId = useId();
+  const [chosen, setChosen] = useState<View>();
+  const [sql, setSql] = useState("");
+  const shown = heldBecause ? null : result;
+  const tabs = shown ? viewTabs(shown.report) : [];
+  const view = tabs.find(({ id }) => id === chosen)?.id ?? (shown && mostTellingView(shown.report));
+  const state = isRunning ? "running" : !shown ? "held" : shown.number > 0 ? "live" : "built";
+
+  return (
+    <section className="result" aria-label="Result" data-state={state} data-run={result?.number}>
+      {shown && view ? (
+        <>
+          <Tabs label="Views" panelId={panelId} tabs={tabs} selected={view} onSelect={setChosen} />
+          <div className="result-body" tabIndex={0} {...panelProps(panelId)}>
+            <ReportView
+              report={shown.report}
+              view={view}
+              tables={
+                <DatabaseView
+                  key={shown.number}
+                  result={shown}
+                  fileName={fileName}
+                  sql={sql}
+                  onSqlChange={setSql}
+                />
+              }
+            />
+          </div>
+        </>
+      ) : (
+        <p className="held">{heldBecause}</p>
+      )}
+      <div className="pane-foot">
+        <span role="status">{shown && summarize(shown.report)}</span>
+        <span className="running" aria-hidden={!isRunning}>
+          Running…
+        </span>
+      </div>
+    </section>
+  );
+});

@@ -1,0 +1,52 @@
+import { useEffect, useState, type ReactNode } from "react";
+import { href } from "@/lib/site/urls";
+import { toFragment } from "@/lib/workspace/share-link";
+import { CopyButton } from "../ui/copy-button";
+import { Dialog } from "../ui/dialog";
+
+const SAFE_LINK_LENGTH = 2000;
+
+function Field({ label, text }: { label: string; text: string }): ReactNode {
+  return (
+    <div className="share-field">
+      <label>
+        {label}
+        <input className="mono" readOnly value={text} onFocus={({ target }) => target.select()} />
+      </label>
+      <CopyButton text={text} label={`Copy ${label.toLowerCase()}`} />
+    </div>
+  );
+}
+
+export function ShareDialog({ source, onClose }: { source: string; onClose(): void }): ReactNode {
+  const [fragment, setFragment] = useState<string | Error>();
+  useEffect(() => void toFragment(source).then(setFragment, setFragment), [source]);
+  if (fragment === undefined) return null;
+  const linkTo = (path: string): string => location.origin + href(path) + String(fragment);
+
+  return (
+    <Dialog title="Share this script" onClose={onClose}>
+      {fragment instanceof Error ? (
+        <p className="message bad">{fragment.message}</p>
+      ) : (
+        <>
+          <p className="muted small">
+            The script is in the link itself, and goes to no server. It does not run until whoever
+            opens it presses Run.
+          </p>
+          <Field label="Link" text={linkTo("/playground/")} />
+          <Field
+            label="Embed code"
+            text={`<iframe src="${linkTo("/embed/")}" title="Typecase playground" width="100%" height="560" style="border:0"></iframe>`}
+          />
+          {linkTo("/playground/").length > SAFE_LINK_LENGTH && (
+            <p className="message warn">
+              This link has more than 2,000 characters, and some programs will cut it off. A
+              downloaded file is safer.
+            </p>
+          )}
+        </>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,151 @@
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type DragEvent,
+  type ReactNode,
+} from "react";
+import type { Report } from "@/lib/runner/report";
+import type { Example } from "@/lib/site/content";
+import { NO_DRAFT } from "@/lib/workspace/drafts";
+import { decodeScriptFile, MAX_FILE_BYTES } from "@/lib/workspace/script-file";
+import { fileNameOf } from "./download";
+import { DraftStore, type DraftState } from "./draft-store";
+import { Editor } from "./editor";
+import { isEditorRequested } from "./monaco/load";
+import { Notices } from "./notices";
+import { ResultPane } from "./result-pane";
+import { Toolbar } from "./toolbar";
+import { useRun } from "./use-run";
+
+const TYPING_PAUSE = 130;
+// Monaco would hold up the first run, so it waits for that, though not for long.
+const EDITOR_PATIENCE = 1000;
+
+interface WorkbenchProps {
+  readonly example: Example;
+  /** Whether the playground is near enough to the screen to start. */
+  readonly isActive: boolean;
+  readonly divider: ReactNode;
+  onReport?(report: Report): void;
+}
+
+/** One example's editor and result. */
+export function Workbench({ example, isActive, divider, onReport }: WorkbenchProps): ReactNode {
+  const draft = DraftStore.of(example);
+  const state = useSyncExternalStore<DraftState>(draft.subscribe, draft.getState, () => NO_DRAFT);
+  const source = state.source ?? example.source;
+  const runner = useRun(example, draft);
+  const { result, isRunning } = runner;
+  const runButton = useRef<HTMLButtonElement>(null);
+  // It follows the editor, so Tab goes on from there to the result.
+  const hint = useRef<HTMLDivElement>(null);
+  const [fileNotice, setFileNotice] = useState<string>();
+  const [isOutOfPatience, setIsOutOfPatience] = useState(false);
+  const hasRun = (result?.number ?? 0) > 0;
+  const heldBecause = isRunning ? undefined : reasonToHold(example, state, hasRun);
+
+  // The text that was last sent to run, so that a pause after Run does not run it again.
+  const started = useRef<string>(null);
+  function run(): void {
+    started.current = draft.source;
+    runner.run();
+  }
+  const runUnlessHeld = useEffectEvent(() => {
+    const isHeld = reasonToHold(example, draft.getState(), started.current !== null);
+    if (!isHeld && started.current !== draft.source) run();
+  });
+  useEffect(() => {
+    if (!isActive) return;
+    const timer = setTimeout(
+      runUnlessHeld,
+      started.current === null && !state.source ? 0 : TYPING_PAUSE,
+    );
+    return () => clearTimeout(timer);
+  }, [isActive, state.source]);
+
+  useEffect(() => {
+    const timer = isActive ? setTimeout(setIsOutOfPatience, EDITOR_PATIENCE, true) : undefined;
+    return () => clearTimeout(timer);
+  }, [isActive]);
+
+  const announce = useEffectEvent((report: Report) => onReport?.(report));
+  useEffect(() => {
+    if (result?.number) announce(result.report);
+  }, [result]);
+
+  async function open(file: File): Promise<void> {
+    try {
+      const opened = decodeScriptFile(
+        new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()),
+      );
+      draft.replace(opened.source);
+      setFileNotice(opened.notice);
+    } catch (error) {
+      setFileNotice(`${file.name} was not opened. ${(error as Error).message}`);
+    }
+  }
+
+  function onDrag(event: DragEvent): void {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    if (event.type === "drop") void open(event.dataTransfer.files[0]);
+  }
+
+  return (
+    <div className="workbench" onDragOverCapture={onDrag} onDropCapture={onDrag}>
+      <div className="editor-pane">
+        <Toolbar
+          source={source}
+          fileName={fileNameOf(example.id)}
+          isEdited={state.source !== null}
+          runner={{ ...runner, run }}
+          runButton={runButton}
+          onReset={() => (draft.replace(example.source), runButton.current!.focus())}
+          onOpen={(file) => void open(file)}
+        />
+        <Editor
+          source={source}
+          original={example}
+          error={result?.source === source ? result.report.error : null}
+          isWanted={
+            isActive &&
+            (hasRun || isOutOfPatience || heldBecause !== undefined || isEditorRequested())
+          }
+          onEdit={(text) => (draft.edit(text), setFileNotice(undefined))}
+          onRun={run}
+          onLeave={() => hint.current!.focus()}
+        />
+        <Notices draft={draft} state={state} fileNotice={fileNotice} />
+        <div ref={hint} className="pane-foot" tabIndex={-1}>
+          <span className="keys">
+            <kbd>Ctrl</kbd>/<kbd>⌘</kbd> <kbd>Enter</kbd> runs · <kbd>Esc</kbd> leaves the editor
+          </span>
+          <span>{state.source !== null && !state.problem && "Draft saved"}</span>
+        </div>
+      </div>
+      {divider}
+      <ResultPane
+        result={result}
+        isRunning={isRunning}
+        heldBecause={heldBecause}
+        fileName={fileNameOf(example.id)}
+      />
+    </div>
+  );
+}
+
+function reasonToHold(
+  example: Example,
+  { unfinished, isForeign }: DraftState,
+  hasRun: boolean,
+): string | undefined {
+  if (example.report === null && !hasRun)
+    return "This script came in a link. Read it, then press Run.";
+  if (isForeign) return "This draft was changed in another tab. Press Run to see its result.";
+  if (unfinished && !hasRun)
+    return "The last run of this draft never finished, so it was not started again. Edit it, or press Run.";
+  return undefined;
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import type { Report } from "@/lib/runner/report";
+import { Checks, Grades } from "./checks";
+import { ConsoleLines, Statements, Tables } from "./logs";
+import { Failure, More } from "./parts";
+import { Trips } from "./trips";
+import type { View } from "./views";
+
+const CONSOLE_PREVIEW = 10;
+
+/** One view of a report. Errors, notes and the first console lines show in every view that has room. */
+export function ReportView({
+  report,
+  view,
+  tables,
+}: {
+  report: Report;
+  view: View;
+  tables?: ReactNode;
+}): ReactNode {
+  const isSilentFailure = report.error && view === "console" && report.console.length === 0;
+  return (
+    <div className="report stack">
+      {report.error && <Failure error={report.error} />}
+      {report.notes.map((note) => (
+        <p key={note} className="message note">
+          <strong>Note</strong> {note}
+        </p>
+      ))}
+      <More count={report.omitted.notes} />
+      {view !== "console" && view !== "tables" && report.console.length > 0 && (
+        <ConsoleLines report={report} limit={CONSOLE_PREVIEW} />
+      )}
+      {view === "grades" && <Grades report={report} />}
+      {view === "trips" && <Trips report={report} />}
+      {view === "checks" && <Checks report={report} />}
+      {view === "sql" && <Statements report={report} />}
+      {view === "tables" && (
+        <>
+          {tables ?? <Tables tables={report.tables} />}
+          <More count={report.omitted.tables} />
+        </>
+      )}
+      {view === "console" && !isSilentFailure && <ConsoleLines report={report} />}
+    </div>
+  );
+}

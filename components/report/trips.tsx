@@ -1,0 +1,109 @@
+import type { ReactNode } from "react";
+import type { Entry, Report, ShownCell } from "@/lib/runner/report";
+import { Cell, Failure, MarkedText, More, Verdict, Warnings } from "./parts";
+
+const STEPS = ["Object", "JDBC call", "SQLite cell", "Loaded"];
+
+function Step({ name, children }: { name: string; children: ReactNode }): ReactNode {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+function StepNames({ names }: { names: readonly string[] }): ReactNode {
+  return (
+    <div className="way way-names" aria-hidden="true">
+      {names.map((name) => (
+        <div key={name}>{name}</div>
+      ))}
+    </div>
+  );
+}
+
+const cellsOf = (cells: readonly ShownCell[]): ReactNode =>
+  cells.map((cell, i) => (
+    <div key={i}>
+      <Cell {...cell} />
+    </div>
+  ));
+
+/** A row for each value: object, JDBC call, SQLite cell, object. */
+export function Trip({ type, columns, rows, omitted }: Entry<"trips">): ReactNode {
+  return (
+    <figure className="trip">
+      <figcaption>
+        <strong>{type}</strong> <span className="muted">in {columns.join(", ")}</span>
+      </figcaption>
+      <StepNames names={STEPS} />
+      <ol className="plain-list">
+        {rows.map(({ value, calls, cells, loaded, verdict, warnings, error }, i) => (
+          <li key={i}>
+            <dl className="way">
+              <Step name={STEPS[0]}>
+                <MarkedText {...value} />
+              </Step>
+              <Step name={STEPS[1]}>
+                {calls.map((call, j) => (
+                  <div key={j}>{call}</div>
+                ))}
+              </Step>
+              <Step name={STEPS[2]}>{cellsOf(cells)}</Step>
+              <Step name={STEPS[3]}>
+                {loaded && <MarkedText {...loaded} />} <Verdict verdict={verdict} />
+              </Step>
+            </dl>
+            {error && <Failure error={error} />}
+            <Warnings texts={warnings} />
+          </li>
+        ))}
+      </ol>
+      <More count={omitted} />
+    </figure>
+  );
+}
+
+function Read({ type, rows, omitted }: Entry<"reads">): ReactNode {
+  return (
+    <figure className="trip read">
+      <figcaption>
+        <strong>{type}</strong> <span className="muted">reading stored data</span>
+      </figcaption>
+      <StepNames names={STEPS.slice(2)} />
+      <ol className="plain-list">
+        {rows.map(({ cells, loaded, error }, i) => (
+          <li key={i}>
+            <dl className="way">
+              <Step name={STEPS[2]}>{cellsOf(cells)}</Step>
+              <Step name={STEPS[3]}>{error ? <Verdict verdict="failed" /> : loaded}</Step>
+            </dl>
+            {error && <Failure error={error} />}
+          </li>
+        ))}
+      </ol>
+      <More count={omitted} />
+    </figure>
+  );
+}
+
+export function Trips({ report }: { report: Report }): ReactNode {
+  return (
+    <>
+      {report.trips.map((trip, i) => (
+        <Trip key={i} {...trip} />
+      ))}
+      <More count={report.omitted.trips} />
+      {report.reads.map((read, i) => (
+        <Read key={i} {...read} />
+      ))}
+      <More count={report.omitted.reads} />
+      {report.trips.length + report.reads.length === 0 && (
+        <p className="muted">
+          Call <code>roundTrip(type, values)</code> to see each value go in and come back.
+        </p>
+      )}
+    </>
+  );
+}

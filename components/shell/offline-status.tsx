@@ -1,0 +1,51 @@
+"use client";
+
+import { useEffect, useState, type ReactNode } from "react";
+import { afterLoad } from "../ui/idle";
+import {
+  canWorkOffline,
+  keepOffline,
+  reloadOnNewRelease,
+  switchToNewRelease,
+  wantsToSaveData,
+  type OfflineState,
+} from "./offline";
+
+// Long enough for the page to fetch its own editor and database first.
+const HEAD_START = 3000;
+
+export function OfflineStatus(): ReactNode {
+  const [state, setState] = useState<OfflineState>("unknown");
+  const save = (): void => void keepOffline(setState);
+
+  useEffect(() => {
+    if (!canWorkOffline()) return;
+    const isKept = navigator.serviceWorker.controller !== null;
+    const start = (): void =>
+      !isKept && wantsToSaveData() ? setState("offered") : void keepOffline(setState);
+    const stops = [afterLoad(start, isKept ? 0 : HEAD_START), reloadOnNewRelease()];
+    return () => stops.forEach((stop) => stop());
+  }, []);
+
+  return (
+    <span className="offline" aria-live="polite">
+      {state === "offered" && (
+        <button type="button" onClick={save}>
+          Save for offline
+        </button>
+      )}
+      {state === "saving" && "Saving for offline…"}
+      {state === "failed" && (
+        <button type="button" onClick={save}>
+          Not saved for offline: retry
+        </button>
+      )}
+      {state === "ready" && "✓ Ready offline"}
+      {state === "outdated" && (
+        <button type="button" onClick={() => void switchToNewRelease()}>
+          Update to the new release
+        </button>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import type { Code } from "@/lib/site/content";
+
+export function Highlighted({ source, tokens }: Code): ReactNode {
+  let done = 0;
+  const pieces = tokens.flatMap(([start, end, kind]) => {
+    const before = source.slice(done, start);
+    done = end;
+    return [
+      before,
+      <span key={start} className={kind}>
+        {source.slice(start, end)}
+      </span>,
+    ];
+  });
+  return (
+    <code>
+      {pieces}
+      {source.slice(done)}
+    </code>
+  );
+}
+
+/** Focusable, so that a keyboard can scroll it. */
+export function CodeBlock({ code }: { code: Code | string }): ReactNode {
+  return (
+    <pre className="code-block" tabIndex={0}>
+      {typeof code === "string" ? <code>{code}</code> : <Highlighted {...code} />}
+    </pre>
+  );
+}

@@ -1,0 +1,115 @@
+import ts from "typescript";
+import type { ApiItem, Content } from "../../lib/site/content";
+import { highlight } from "./highlight";
+
+const SECTIONS: [title: string, sourcePath: RegExp][] = [
+  ["Experiments", /\/lab\//],
+  ["Custom types", /\/types\/(contracts|type|standard-type)\.ts/],
+  ["JDBC", /\/jdbc\//],
+  ["Mapping", /\/(mapping\/|configuration)/],
+  ["Sessions and queries", /\/(session|hql)\//],
+  ["Values", /\/values\/|temporal-spec/],
+  ["Built-in types", /\/standard\//],
+  ["Exceptions", /\/errors\.ts/],
+];
+
+/** Every export of "typecase", from its declaration and its doc comment. */
+export async function apiReference(): Promise<Content["api"]> {
+  const options = {
+    strict: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    types: [],
+  };
+  const program = ts.createProgram(["lib/typecase.ts"], options);
+  const checker = program.getTypeChecker();
+  const sections = SECTIONS.map(([title]) => ({ title, items: [] as ApiItem[] }));
+  for (const exported of checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile("lib/typecase.ts")!)!,
+  )) {
+    const symbol =
+      exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const { fileName } = symbol.declarations![0].getSourceFile();
+    sections[SECTIONS.findIndex(([, pattern]) => pattern.test(`/${fileName}`))].items.push(
+      await describe(symbol, checker),
+    );
+  }
+  const isFunction = ({ signature }: ApiItem): number => Number(signature.startsWith("function"));
+  for (const { items } of sections)
+    items.sort((a, b) => isFunction(b) - isFunction(a) || a.name.localeCompare(b.name, "en"));
+  return sections;
+}
+
+async function describe(symbol: ts.Symbol, checker: ts.TypeChecker): Promise<ApiItem> {
+  const { name } = symbol;
+  const [declaration] = symbol.declarations!;
+  if (ts.isModuleDeclaration(declaration)) {
+    return {
+      name,
+      signature: `namespace ${name}`,
+      description: "JavaScript's standard date and time library, which stands in for `java.time`.",
+      members: [],
+    };
+  }
+  const example = symbol.getJsDocTags().find((tag) => tag.name === "example");
+  return {
+    name,
+    signature: signatureOf(declaration, checker),
+    description: documentation(symbol, checker),
+    example: example && (await highlight(ts.displayPartsToString(example.text))),
+    members: membersOf(symbol, declaration, checker),
+  };
+}
+
+function documentation(symbol: ts.Symbol | undefined, checker: ts.TypeChecker): string {
+  return ts.displayPartsToString(symbol?.getDocumentationComment(checker)).replace(/\s+/g, " ");
+}
+
+function membersOf(
+  symbol: ts.Symbol,
+  declaration: ts.Declaration,
+  checker: ts.TypeChecker,
+): ApiItem["members"] {
+  const isClass = ts.isClassDeclaration(declaration);
+  if (!isClass && !ts.isInterfaceDeclaration(declaration)) return [];
+  // A class lists its own members. An interface also lists those that it inherits, since a script must supply them.
+  const members: readonly ts.NamedDeclaration[] = isClass
+    ? declaration.members
+    : checker
+        .getDeclaredTypeOfSymbol(symbol)
+        .getProperties()
+        .map((property) => property.declarations![0]);
+  const isPublic = (member: ts.NamedDeclaration): boolean =>
+    !(member.name && ts.isPrivateIdentifier(member.name)) &&
+    !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private) &&
+    !ts.getJSDocTags(member).some(({ tagName }) => tagName.text === "internal");
+  return members.filter(isPublic).map((member) => ({
+    signature: signatureOf(member, checker),
+    description: documentation(member.name && checker.getSymbolAtLocation(member.name), checker),
+  }));
+}
+
+function signatureOf(declaration: ts.Declaration, checker: ts.TypeChecker): string {
+  const typeOf = (node: ts.Node): string =>
+    checker.typeToString(
+      checker.getTypeAtLocation(node),
+      undefined,
+      ts.TypeFormatFlags.NoTruncation,
+    );
+  let text = declaration.getText();
+  if (ts.isVariableDeclaration(declaration))
+    text = `const ${declaration.name.getText()}: ${typeOf(declaration)}`;
+  else if (ts.isPropertyDeclaration(declaration))
+    text = `${text.replace(/\s*[:=].*/s, "")}: ${typeOf(declaration)}`;
+  else if (ts.isClassDeclaration(declaration) || ts.isInterfaceDeclaration(declaration))
+    text = text.replace(/( extends (standardType|ValueObject)\b| \{).*/s, "");
+  else if ("body" in declaration && declaration.body)
+    text = text.slice(0, (declaration.body as ts.Node).getStart() - declaration.getStart());
+  return text
+    .replace(/^export |override |\b_(?=\w+\??:)/g, "")
+    .replace(/\s+/g, " ")
+    .replace(/\( /g, "(")
+    .replace(/, \)/g, ")")
+    .replace(/[; ]+$/, "");
+}

@@ -1,0 +1,76 @@
+import { build, type BuildOptions } from "esbuild";
+import { chmod, copyFile, readFile, rm } from "node:fs/promises";
+import { basename } from "node:path";
+import { publish, write } from "./files";
+
+const WASM = "node_modules/sql.js/dist/sql-wasm.wasm";
+const MONACO = "node_modules/monaco-editor/esm/vs";
+
+async function bundleForBrowser(options: BuildOptions): Promise<Record<string, Uint8Array>> {
+  const { outputFiles } = await build({
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    outdir: "unwritten",
+    logLevel: "error",
+    ...options,
+    write: false,
+  });
+  return Object.fromEntries(outputFiles.map(({ path, contents }) => [basename(path), contents]));
+}
+
+// keepNames, here and for Node: types and exceptions are known by the names of their classes.
+export async function publishRunner(declarations: string): Promise<string> {
+  return publish("runner", {
+    ...(await bundleForBrowser({
+      entryPoints: ["lib/sandbox/worker.ts"],
+      keepNames: true,
+      external: ["node:*"],
+    })),
+    "sqlite.wasm": await readFile(WASM),
+    "warm-up.txt": await readFile("lib/examples/money/composite-user-type.example.ts"),
+    "declarations.json": JSON.stringify(declarations),
+  });
+}
+
+/** Bundled here, because it would make Next's build five times as long. */
+export async function publishEditor(): Promise<string> {
+  const editor = {
+    entryPoints: { editor: "components/playground/monaco/editor.ts" },
+    format: "esm",
+    loader: { ".ttf": "file" },
+  } as const;
+  const workers = {
+    "ts.worker": `${MONACO}/languages/features/typescript/ts.worker.js`,
+    "editor.worker": `${MONACO}/editor/editor.worker.js`,
+  };
+  return publish("editor", {
+    ...(await bundleForBrowser(editor)),
+    ...(await bundleForBrowser({ entryPoints: workers })),
+  });
+}
+
+/** The command and the library, with every dependency inside. */
+export async function buildPackage(declarations: string): Promise<void> {
+  await rm("dist", { recursive: true, force: true });
+  await build({
+    entryPoints: { cli: "lib/cli/main.ts", index: "lib/cli/library.ts" },
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    keepNames: true,
+    platform: "node",
+    format: "esm",
+    target: "node20",
+    logLevel: "error",
+    // sql.js is CommonJS, and expects these two.
+    banner: {
+      js: '#!/usr/bin/env node\nimport { createRequire as nodeRequire } from "node:module";\nconst require = nodeRequire(import.meta.url), __dirname = import.meta.dirname;',
+    },
+  });
+  await Promise.all([
+    chmod("dist/cli.js", 0o755),
+    copyFile(WASM, "dist/sqlite.wasm"),
+    write("dist/index.d.ts", declarations),
+  ]);
+}

@@ -1,0 +1,26 @@
+import { generateDtsBundle } from "dts-bundle-generator";
+
+/** The script API's types as one file that needs no other. */
+export async function bundleDeclarations(): Promise<string> {
+  const entry = {
+    filePath: "lib/typecase.ts",
+    libraries: {
+      inlinedLibraries: ["temporal-polyfill", "temporal-spec"],
+      allowedTypesLibraries: [],
+    },
+    output: { noBanner: true, exportReferencedTypes: false },
+  };
+  const [bundle] = generateDtsBundle([entry], {
+    preferredConfigPath: "scripts/build/tsconfig.declarations.json",
+  });
+  const values = await import("../../lib/typecase");
+  return (
+    bundle
+      // The bundler renames what shadows a global, which would show in the editor's hovers.
+      .replace(/\b(Blob|URL|BinaryType)\$1( as \w+)?/g, "$1")
+      // It also forgets which classes are exported as types only.
+      .replace(/^export (declare class (\w+)[^]*?^\})/gm, (whole, declaration, name) =>
+        name in values ? whole : `${declaration}\nexport type { ${name} };`,
+      )
+  );
+}

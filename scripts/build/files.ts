@@ -1,0 +1,28 @@
+import { createHash } from "node:crypto";
+import { mkdir, readdir, writeFile } from "node:fs/promises";
+import { dirname, join, relative, sep } from "node:path";
+
+export async function write(path: string, data: string | Uint8Array): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(path, data);
+}
+
+/** Relative paths with forward slashes. */
+export async function filesUnder(root: string): Promise<string[]> {
+  const entries = await readdir(root, { recursive: true, withFileTypes: true });
+  return entries
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(root, join(entry.parentPath, entry.name)).replaceAll(sep, "/"));
+}
+
+/** Writes files to a folder of public/assets that is named after their content, and returns its name. */
+export async function publish(
+  prefix: string,
+  files: Record<string, string | Uint8Array>,
+): Promise<string> {
+  const hash = Object.values(files).reduce((sum, data) => sum.update(data), createHash("sha256"));
+  const folder = `${prefix}-${hash.digest("hex").slice(0, 12)}`;
+  for (const [name, data] of Object.entries(files))
+    await write(join("public/assets", folder, name), data);
+  return folder;
+}

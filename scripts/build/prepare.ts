@@ -1,0 +1,29 @@
+// Everything that Next needs before it starts: the bundles, and the pages' content.
+import { readdir, rm } from "node:fs/promises";
+import { buildPackage, publishEditor, publishRunner } from "./bundles";
+import { bundleDeclarations } from "./declarations";
+import { publish, write } from "./files";
+import generateParser from "./parser";
+
+await generateParser();
+// Imported only now, because it needs the parser.
+const { buildContent } = await import("./content");
+const declarations = await bundleDeclarations();
+const [content, RUNNER_FOLDER, EDITOR_FOLDER] = await Promise.all([
+  buildContent(),
+  publishRunner(declarations),
+  publishEditor(),
+  buildPackage(declarations),
+]);
+const folders = {
+  RUNNER_FOLDER,
+  EDITOR_FOLDER,
+  SEARCH_FOLDER: await publish("search", { "documents.json": JSON.stringify(content.search) }),
+};
+
+for (const name of await readdir("public/assets")) {
+  if (!Object.values(folders).includes(name))
+    await rm(`public/assets/${name}`, { recursive: true });
+}
+await write(".generated/content.json", JSON.stringify(content));
+await write(".generated/folders.json", JSON.stringify(folders));
