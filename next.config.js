@@ -7,8 +7,6 @@ const folders = JSON.parse(readFileSync(".generated/folders.json", "utf8"));
 /** @type {import("next").NextConfig} */
 const config = {
   output: "export",
-  // With an export, this names the folder of the finished site.
-  distDir: process.env.OUT_DIR,
   trailingSlash: true,
   basePath,
   env: { BASE_PATH: basePath, ...folders },

@@ -43,6 +43,9 @@ export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
           ))}
         </span>
       </Fact>
+      <Fact name="In Hibernate 7">
+        <code>{entry.today.declaration.replace(/ +\/\/.*/, "")}</code>
+      </Fact>
       <Fact name="Default for">
         {defaults.length > 0 ? (
           <>
@@ -102,16 +105,19 @@ export function ColumnTypes({ entry: { columnTypes, standing } }: { entry: Entry
   );
 }
 
+/** Each annotation and a closing comment on a line of their own. */
+function inLines(declaration: string): string {
+  const [code, comment] = declaration.split(/ +(?=\/\/)/);
+  return code.replace(/(@\w+(\([^)]*\))?) /g, "$1\n") + (comment ? `\n${comment}` : "");
+}
+
 export function Declarations({
   entry: { xml, annotations, today, jdbcTypes },
 }: {
   entry: Entry;
 }): ReactNode {
   const forms = {
-    "In Hibernate 7": today.declaration.replace(
-      /(?<=@\w+(\([^)]*\))?) (?!.*\/\/ or)(?<!\/\/.*)| +(?=\/\/)/g,
-      "\n",
-    ),
+    "In Hibernate 7": inLines(today.declaration),
     "In 3.6, with annotations": annotations,
     "In 3.6, in hbm.xml": xml,
   };

@@ -25,7 +25,7 @@ export function Exercise({ slug, task, hint, starter, solution }: ExerciseProps)
 
   function onReport(report: Report): void {
     // A solved draft runs again on every visit, which must not undo a reset of the progress.
-    if (isSolved(report) && DraftStore.of(starter).wasEdited)
+    if (isSolved(report) && DraftStore.of(starter).wasTouched)
       setIsUnsaved(setExerciseSolved(slug, true) !== undefined);
   }
 

@@ -14,7 +14,8 @@ export function GuidePage({ slug, children }: { slug: string; children: ReactNod
   const { source, tokens } = loadExample(`solutions/${slug}`);
 
   return (
-    <div className="with-sidebar">
+    <div className="lesson">
+      <Contents current={slug} />
       <article className="prose">
         <p className="small muted">
           <Link href="/guide/">Guide</Link> / {at + 1} of {GUIDE.length}
@@ -46,7 +47,6 @@ export function GuidePage({ slug, children }: { slug: string; children: ReactNod
           )}
         </nav>
       </article>
-      <Contents current={slug} />
     </div>
   );
 }

@@ -17,8 +17,7 @@ export class DraftStore {
   readonly #slot: Slot<Draft>;
   readonly #listeners = new Set<() => void>();
   #state: DraftState | undefined;
-  /** Whether the text has been changed since the page loaded. */
-  wasEdited = false;
+  #wasTouched = false;
 
   static of(example: Example): DraftStore {
     if (!stores.has(example.id)) stores.set(example.id, new DraftStore(example));
@@ -48,6 +47,15 @@ export class DraftStore {
     return this.getState().source ?? this.#original;
   }
 
+  /** Whether the visitor has edited the text, or pressed Run, since the page loaded. */
+  get wasTouched(): boolean {
+    return this.#wasTouched;
+  }
+
+  touch(): void {
+    this.#wasTouched = true;
+  }
+
   edit(source: string): void {
     this.#save(source, null);
   }
@@ -73,7 +81,7 @@ export class DraftStore {
 
   #save(text: string, replaced: string | null): void {
     const draft = { source: text === this.#original ? null : text, replaced, unfinished: false };
-    this.wasEdited = true;
+    this.touch();
     const isEmpty = draft.source === null && replaced === null;
     const problem = this.#slot.write(isEmpty ? null : draft);
     this.#set({ ...draft, problem });

@@ -29,7 +29,7 @@ export function Playground({ tabs, selected, onSelect, onReport }: PlaygroundPro
   const panelId = useId();
   const isActive = useNearViewport(root);
   const [own, setOwn] = useState<string>();
-  const [percent, setPercent] = useState(47);
+  const [percent, setPercent] = useState(48);
   const { example } = tabs.find((tab) => tab.example.id === (selected ?? own)) ?? tabs[0];
   const lines = Math.max(...tabs.map((tab) => tab.example.source.split("\n").length));
 

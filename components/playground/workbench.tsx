@@ -53,6 +53,10 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
     started.current = draft.source;
     runner.run();
   }
+  function runOnRequest(): void {
+    draft.touch();
+    run();
+  }
   const runUnlessHeld = useEffectEvent(() => {
     const isHeld = reasonToHold(example, draft.getState(), started.current !== null);
     if (!isHeld && started.current !== draft.source) run();
@@ -101,7 +105,7 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
           source={source}
           fileName={fileNameOf(example.id)}
           isEdited={state.source !== null}
-          runner={{ ...runner, run }}
+          runner={{ ...runner, run: runOnRequest }}
           runButton={runButton}
           onReset={() => (draft.replace(example.source), runButton.current!.focus())}
           onOpen={(file) => void open(file)}
@@ -115,7 +119,7 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
             (hasRun || isOutOfPatience || heldBecause !== undefined || isEditorRequested())
           }
           onEdit={(text) => (draft.edit(text), setFileNotice(undefined))}
-          onRun={run}
+          onRun={runOnRequest}
           onLeave={() => hint.current!.focus()}
         />
         <Notices draft={draft} state={state} fileNotice={fileNotice} />

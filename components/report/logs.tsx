@@ -13,7 +13,7 @@ export function Statements({ report }: { report: Report }): ReactNode {
             {parameters.length > 0 && <code className="parameters">{parameters.join(", ")}</code>}
             {reasons.map((reason, j) => (
               <p key={j} className="message note">
-                <strong>Why</strong> {reason}
+                <strong>Why:</strong> {reason}
               </p>
             ))}
             <Warnings texts={warnings} />

@@ -14,7 +14,20 @@ export function Verdict({ verdict }: { verdict: keyof typeof SIGNS }): ReactNode
   );
 }
 
-export function MarkedText({ text, marks }: Marked): ReactNode {
+/** Puts each field of a long object on its own line. Only spaces change, so positions hold. */
+function withLineBreaks(text: string): string {
+  let depth = 0;
+  return text.length < 40 || !text.endsWith("}")
+    ? text
+    : text.replace(/"(?:\\.|[^"\\])*"|\{ |, |[[({})\]]/g, (token) => {
+        if (/^[[({]/.test(token)) depth++;
+        else if (/^[})\]]/.test(token)) depth--;
+        return depth === 1 && /^[{,] $/.test(token) ? `${token[0]}\n` : token;
+      });
+}
+
+export function MarkedText({ text: line, marks }: Marked): ReactNode {
+  const text = withLineBreaks(line);
   const pieces = marks.flatMap(([start, end], i) => [
     text.slice(marks[i - 1]?.[1] ?? 0, start),
     <mark key={i}>{text.slice(start, end)}</mark>,
@@ -48,7 +61,7 @@ export function Failure({ error }: { error: ScriptError }): ReactNode {
 export function Warnings({ texts }: { texts: readonly string[] }): ReactNode {
   return texts.map((text, i) => (
     <p key={i} className="message warn">
-      <strong>Warning</strong> {text}
+      <strong>Warning.</strong> {text}
     </p>
   ));
 }

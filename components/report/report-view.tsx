@@ -24,7 +24,7 @@ export function ReportView({
       {report.error && <Failure error={report.error} />}
       {report.notes.map((note) => (
         <p key={note} className="message note">
-          <strong>Note</strong> {note}
+          <strong>Note.</strong> {note}
         </p>
       ))}
       <More count={report.omitted.notes} />

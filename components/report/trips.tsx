@@ -35,7 +35,10 @@ export function Trip({ type, columns, rows, omitted }: Entry<"trips">): ReactNod
   return (
     <figure className="trip">
       <figcaption>
-        <strong>{type}</strong> <span className="muted">in {columns.join(", ")}</span>
+        <strong>{type}</strong>{" "}
+        <span className="muted">
+          in the {columns.length > 1 ? "columns" : "column"} {columns.join(", ")}
+        </span>
       </figcaption>
       <StepNames names={STEPS} />
       <ol className="plain-list">

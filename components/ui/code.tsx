@@ -2,10 +2,8 @@ import type { ReactNode } from "react";
 import type { Code } from "@/lib/site/content";
 
 export function Highlighted({ source, tokens }: Code): ReactNode {
-  let done = 0;
-  const pieces = tokens.flatMap(([start, end, kind]) => {
-    const before = source.slice(done, start);
-    done = end;
+  const pieces = tokens.flatMap(([start, end, kind], i) => {
+    const before = source.slice(tokens[i - 1]?.[1] ?? 0, start);
     return [
       before,
       <span key={start} className={kind}>
@@ -16,7 +14,7 @@ export function Highlighted({ source, tokens }: Code): ReactNode {
   return (
     <code>
       {pieces}
-      {source.slice(done)}
+      {source.slice(tokens.at(-1)?.[1] ?? 0)}
     </code>
   );
 }

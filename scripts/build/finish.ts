@@ -7,7 +7,7 @@ import { brotliCompress, constants, gzip } from "node:zlib";
 import { generateSW } from "workbox-build";
 import { filesUnder, write } from "./files";
 
-const OUT = process.env.OUT_DIR ?? "out";
+const OUT = "out";
 const basePath = (process.env.BASE_PATH ?? "").replace(/\/$/, "");
 const read = (file: string): Promise<Buffer> => readFile(join(OUT, file));
 

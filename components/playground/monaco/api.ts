@@ -16,6 +16,6 @@ export interface EditorHandle {
 }
 
 export interface EditorModule {
-  setUp(declarations: string): void;
+  setUp(declarations: string): Promise<void>;
   createEditor(host: HTMLElement, settings: EditorSettings): EditorHandle;
 }

@@ -15,7 +15,7 @@ self.MonacoEnvironment = {
 
 let modelCount = 0;
 
-export function setUp(declarations: string): void {
+export async function setUp(declarations: string): Promise<void> {
   typescriptDefaults.setCompilerOptions(
     EDITOR_COMPILER_OPTIONS as Parameters<typeof typescriptDefaults.setCompilerOptions>[0],
   );
@@ -23,6 +23,8 @@ export function setUp(declarations: string): void {
   const dark = matchMedia("screen and (prefers-color-scheme: dark)");
   dark.addEventListener("change", () => applyTheme(dark.matches));
   applyTheme(dark.matches);
+  // Loads the tokenizer, so that the first paint is already in colour.
+  await monaco.editor.colorize("", "typescript", {});
 }
 
 // The page's own colours, so that nothing changes when the editor takes over from the static code.
@@ -89,13 +91,25 @@ export function createEditor(
     occurrencesHighlight: "off",
     renderLineHighlight: "none",
     overviewRulerBorder: false,
+    hideCursorInOverviewRuler: true,
+    scrollBeyondLastColumn: 0,
     scrollBeyondLastLine: false,
-    scrollbar: { alwaysConsumeMouseWheel: false, useShadows: false },
+    scrollbar: {
+      alwaysConsumeMouseWheel: false,
+      useShadows: false,
+      verticalScrollbarSize: 10,
+      horizontalScrollbarSize: 10,
+    },
     unusualLineTerminators: "off",
     dropIntoEditor: { enabled: false },
     fixedOverflowWidgets: true,
     automaticLayout: true,
   });
+
+  // Colours the first screen now, where Monaco would wait for an idle moment.
+  (
+    model as unknown as { tokenization?: { forceTokenization?(line: number): void } }
+  ).tokenization?.forceTokenization?.(Math.min(60, model.getLineCount()));
 
   let isReplacing = false;
   const parts = [

@@ -19,8 +19,8 @@ export function loadEditor(): Promise<EditorModule> {
     fetchAsset("declarations.json"),
     loadStyles(),
     document.fonts.ready,
-  ]).then(([editor, declarations]) => {
-    editor.setUp(JSON.parse(new TextDecoder().decode(declarations)));
+  ]).then(async ([editor, declarations]) => {
+    await editor.setUp(JSON.parse(new TextDecoder().decode(declarations)));
     return editor;
   });
   return loading;

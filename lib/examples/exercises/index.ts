@@ -51,6 +51,8 @@ export const EXERCISES: Record<string, Exercise> = {
     wrong: [
       ["bag }", "set }"],
       ["bag(rows)", "set(rows)"],
+      ['["stir", "wait", "stir"]', 'new Set(["stir", "wait"])'],
+      ['steps[1] = "rest"', 'steps.add("rest")'],
     ],
   },
   entities: {
@@ -64,7 +66,7 @@ export const EXERCISES: Record<string, Exercise> = {
     hint: "The option is `propertyRef`. What must be true of a value before it can single out one entity?",
     solution: [
       ['sku: "string"', 'sku: { type: "string", unique: true }'],
-      ['{ column: "sku" }', '{ column: "sku", propertyRef: "sku" }'],
+      ['{ column: "sku" }', '{\n        column: "sku",\n        propertyRef: "sku",\n      }'],
     ],
     wrong: [['{ column: "sku" }', '{ column: "sku", propertyRef: "sku" }']],
   },

@@ -12,7 +12,7 @@ export type Outcome = { readonly stored: string } | { readonly sqlState: string 
 export function warningFor({ cell, column }: Parameter): string | undefined {
   if (cell === null || !column) return undefined;
   const warning = sqliteWarning(cell) ?? sizeWarning(cell, column);
-  return warning && `${column.name}: ${warning}`;
+  return warning && `Column ${column.name}: ${warning}`;
 }
 
 function sqliteWarning(cell: Cell): string | undefined {

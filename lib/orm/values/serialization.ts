@@ -39,8 +39,8 @@ export function deserialize(bytes: Uint8Array): unknown {
   const seen: object[] = [];
   const remember = <T extends object>(value: T): T => (seen.push(value), value);
 
-  function eachPair(nodes: Node[], use: (key: unknown, value: unknown) => void): void {
-    for (let i = 0; i < nodes.length; i += 2) use(decode(nodes[i]), decode(nodes[i + 1]));
+  function eachPair(nodes: Node[], visit: (key: unknown, value: unknown) => void): void {
+    for (let i = 0; i < nodes.length; i += 2) visit(decode(nodes[i]), decode(nodes[i + 1]));
   }
 
   function decode(node: Node): unknown {

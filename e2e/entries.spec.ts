@@ -1,0 +1,143 @@
+import { readFileSync } from "node:fs";
+import { button, content, editor, expect, isLive, openEditor, result, tab, test } from "./site";
+
+for (const { name } of content.entries) {
+  test(`${name} runs both of its tabs live, with the result that the build got`, async ({
+    page,
+  }) => {
+    await page.goto(`/types/${name}/`);
+    for (const [label, id] of [
+      ["On its own", "values"],
+      ["Money", "money"],
+    ]) {
+      await tab(page, label).click();
+      await expect(tab(page, label)).toHaveAttribute("aria-selected", "true");
+      await isLive(page);
+      const rows = content.examples[`types/${name}/${id}`].report.trips.flatMap(
+        (trip) => trip.rows,
+      );
+      const shown = result(page).locator(".trip:not(.read)");
+      await expect(shown.locator(".verdict")).toContainText(rows.map(({ verdict }) => verdict));
+      await expect(shown.locator(".cell")).toContainText(
+        rows.flatMap(({ cells }) => cells.map(({ text }) => text)),
+      );
+    }
+  });
+}
+
+test("editing Money in Monaco puts the new amount in the SQLite cell", async ({ page }) => {
+  await openEditor(page, "/types/long/#money");
+  await editor(page)
+    .getByText('"100.23"')
+    .dblclick({ position: { x: 16, y: 8 } });
+  await page.keyboard.type("777");
+  await expect(result(page).locator(".cell").first()).toHaveText("77723 INTEGER");
+});
+
+test("the editor takes over without moving anything", async ({ page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/editor.js", async (route) => (await released, route.continue()));
+  await page.goto("/types/string/");
+  await isLive(page);
+  const places = (scope) =>
+    Promise.all(
+      [scope.getByText("const", { exact: true }), result(page), page.locator("footer")].map(
+        (part) => part.boundingBox(),
+      ),
+    );
+  const before = await places(page.locator(".static-code"));
+  release();
+  await expect(editor(page)).toBeVisible();
+  const after = await places(editor(page));
+  for (const [i, { x, y }] of before.entries())
+    expect(Math.hypot(x - after[i].x, y - after[i].y)).toBeLessThan(1.5);
+});
+
+test("the editor completes, explains and finds errors from the real declarations", async ({
+  page,
+}) => {
+  await openEditor(page, "/types/instant/#money");
+  await editor(page)
+    .getByText("checkType")
+    .first()
+    .hover({ position: { x: 40, y: 8 } });
+  await expect(page.locator(".monaco-hover").getByText("keeps its scale")).toBeVisible();
+  await expect(page.locator(".squiggly-error")).toHaveCount(0);
+  await editor(page).click();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.type("samples[0]!.amount.movePointL");
+  await expect(page.locator(".suggest-widget")).toContainText("movePointLeft");
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".squiggly-error")).toHaveCount(1);
+});
+
+test("a pitfall loads with one click, and leaves the other tabs alone", async ({ page }) => {
+  await openEditor(page, "/types/big_decimal/");
+  const link = page.getByRole("link", { name: /Load in the editor: SQLite/ });
+  await link.click();
+  await expect(result(page).locator("mark").last()).toHaveText("12345678901234568");
+  await expect(result(page)).toBeInViewport();
+  await tab(page, "On its own").click();
+  await expect(button(page, "Reset")).toBeDisabled();
+  await link.click();
+  await expect(tab(page, "Pitfall 2")).toHaveAttribute("aria-selected", "true");
+});
+
+test("an entry states its facts, and a key can be copied", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("/types/integer/");
+  for (const fact of [
+    "org.hibernate.type.IntegerType",
+    "number(10,0)",
+    '<property name="value" type="integer"/>',
+    "int value;",
+    "IntegerTypes",
+    "recorded from a running Hibernate",
+  ]) {
+    await expect(page.locator("main")).toContainText(fact);
+  }
+  await isLive(page);
+  await button(page, "Copy java.lang.Integer").click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("java.lang.Integer");
+});
+
+test("a key leads to its entry", async ({ page }) => {
+  for (const [key, name] of [
+    ["int", "integer"],
+    ["java.lang.String", "string"],
+    ["java.time.LocalDate", "LocalDate"],
+  ]) {
+    await page.goto(`/types/${key}/`);
+    await expect(page).toHaveURL(`/types/${name}/`);
+  }
+});
+
+test("/types.json has the recorded registry", async ({ request }) => {
+  const types = await (await request.get("/types.json")).json();
+  const recorded = JSON.parse(readFileSync("lib/facts/registry.json", "utf8"));
+  const fields = (type) =>
+    ["name", "class", "keys", "javaType", "jdbcTypes", "mutable", "columnTypes"].map(
+      (field) => type[field],
+    );
+  expect(types.filter(({ standing }) => standing !== "later").map(fields)).toEqual(
+    recorded.map(fields),
+  );
+  expect([
+    types.length,
+    types.filter(({ standing }) => standing === "undocumented").length,
+  ]).toEqual([60, 13]);
+});
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("an entry shows both examples with their results", async ({ page }) => {
+    await page.goto("/");
+    await page.getByRole("link", { name: "yes_no", exact: true }).click();
+    await expect(page.locator(".static-code .keyword").first()).toHaveText("import");
+    await expect(result(page)).toContainText('setString(1, "Y")');
+    await page.locator("summary", { hasText: "Money" }).click();
+    await expect(page.locator(".static-tab .cell").first()).toBeVisible();
+  });
+});

@@ -1,0 +1,66 @@
+import { button, content, editor, expect, isLive, result, test, write } from "./site";
+
+const exercise = (page) => page.locator(".exercise");
+const contents = (page) => page.getByRole("navigation", { name: "Guide contents" });
+
+for (const slug of Object.keys(content.guideLinks)) {
+  test(`${slug} runs its example, and its solution solves its exercise`, async ({ page }) => {
+    await page.goto(`/guide/${slug}/`);
+    const example = page.locator(".playground").first();
+    await example.scrollIntoViewIfNeeded();
+    await isLive(example);
+    await expect(result(example).getByRole("status")).not.toContainText(/Error|Exception/);
+    await exercise(page).locator(".playground").scrollIntoViewIfNeeded();
+    await isLive(exercise(page));
+    await expect(result(exercise(page))).toContainText("Expected:");
+    await exercise(page).getByText("Solution", { exact: true }).click();
+    await button(page, "Load in the editor").click();
+    await expect(contents(page)).toContainText("1 of 12 exercises solved");
+  });
+}
+
+test("another correct answer passes, progress is kept, and it can be reset", async ({ page }) => {
+  const show = async () => {
+    await exercise(page).locator(".playground").scrollIntoViewIfNeeded();
+    await isLive(exercise(page));
+  };
+  await page.goto("/guide/types/");
+  await show();
+  await write(
+    page,
+    'import { TrueFalseType } from "typecase";\nexport const flagType = TrueFalseType.INSTANCE;',
+    exercise(page),
+  );
+  await expect(exercise(page)).toContainText("✓ Solved");
+  await page.getByRole("link", { name: "Next Basic types" }).click();
+  await expect(contents(page).getByRole("listitem").first()).toContainText("solved");
+  page.once("dialog", (dialog) => dialog.accept());
+  await button(page, "Reset progress").click();
+  await page.getByRole("link", { name: "Previous What a type is" }).click();
+  await show();
+  await expect(contents(page)).toContainText("0 of 12");
+  await button(exercise(page), "Run").click();
+  await expect(contents(page)).toContainText("1 of 12");
+});
+
+test("Monaco loads once, and an editor starts only near the viewport", async ({ page }) => {
+  const loads = [];
+  page.on("request", (request) => request.url().endsWith("/editor.js") && loads.push(request));
+  await page.goto("/guide/dirty-checking/");
+  await expect(editor(page)).toHaveCount(1);
+  await expect(result(exercise(page))).toHaveAttribute("data-state", "built");
+  await exercise(page).locator(".playground").scrollIntoViewIfNeeded();
+  await expect(editor(page)).toHaveCount(2);
+  expect(loads).toHaveLength(1);
+});
+
+test("a printed page has its code whole, and no controls", async ({ page }) => {
+  await page.goto("/guide/user-type/");
+  await page.emulateMedia({ media: "print" });
+  const code = page.locator(".printed-code").first();
+  await expect(code).toContainText("checkType(new MoneyType(), samples);");
+  expect((await page.locator(".workbench").first().boundingBox()).height).toBeGreaterThan(
+    (await code.boundingBox()).height,
+  );
+  await expect(page.getByRole("button", { name: "Run" })).toHaveCount(0);
+});

@@ -1,0 +1,47 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { content, expect, test } from "./site";
+
+const pages = new Map(
+  readdirSync("out", { recursive: true })
+    .filter((file) => file.endsWith(".html"))
+    .map((file) => [
+      `/${file.replaceAll("\\", "/").replace("index.html", "")}`,
+      readFileSync(`out/${file}`, "utf8"),
+    ]),
+);
+
+function isAlive(link, from) {
+  const { pathname, hash, origin } = new URL(link.replaceAll("&amp;", "&"), `http://site${from}`);
+  if (origin !== "http://site") return false;
+  const html = pages.get(pathname);
+  return html
+    ? !hash || html.includes(` id="${decodeURIComponent(hash.slice(1))}"`)
+    : !pathname.endsWith("/") && existsSync(`out${pathname}`);
+}
+
+test("no link, anchor or search result is dead, and none leaves the site", () => {
+  const links = [...pages].flatMap(([path, html]) =>
+    [...html.matchAll(/ (?:href|src)="([^"]*)"/g)].map((match) => [match[1], path]),
+  );
+  expect(links.length).toBeGreaterThan(2000);
+  expect(
+    [...links, ...content.search.map(({ path }) => [path, "/"])].filter(
+      ([link, from]) => !isAlive(link, from),
+    ),
+  ).toEqual([]);
+  expect([isAlive("/types/nope/", "/"), isAlive("#nope", "/")]).toEqual([false, false]);
+});
+
+test("every page has a title and a description of its own", () => {
+  for (const pattern of [/<title>([^<]+)/, /<meta name="description" content="([^"]+)/]) {
+    expect(new Set([...pages.values()].map((html) => pattern.exec(html)[1])).size).toBe(pages.size);
+  }
+});
+
+test("each guide page links to entries, which link back", () => {
+  for (const [slug, names] of Object.entries(content.guideLinks)) {
+    expect(names).not.toEqual([]);
+    for (const name of names)
+      expect(pages.get(`/types/${name}/`)).toContain(`href="/guide/${slug}/"`);
+  }
+});

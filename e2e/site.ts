@@ -1,0 +1,79 @@
+import { test as base, expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { serve } from "../lib/cli/serve";
+
+export { expect };
+export const content = JSON.parse(readFileSync(".generated/content.json", "utf8"));
+
+/** Serves a folder on a free loopback port. */
+export async function start(root, port = 0) {
+  const { server, url } = await serve(root, port, "127.0.0.1");
+  const stop = () =>
+    new Promise((resolve) => (server.close(resolve), server.closeAllConnections()));
+  return { server, url, stop };
+}
+
+export const test = base.extend({
+  site: [
+    async ({}, use) => {
+      const site = await start("out");
+      await use(site);
+      await site.stop();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ site }, use) => use(site.url),
+  /** Off unless a test is about it: it would download the whole site for every test. */
+  offlineCopy: [false, { option: true }],
+  /** Every test fails when a page logs an error or asks another origin. `allow` names an error that is expected. */
+  allow: [
+    async ({ context, offlineCopy }, use) => {
+      const [faults, allowed] = [[], []];
+      if (!offlineCopy) await context.addInitScript(() => delete Navigator.prototype.serviceWorker);
+      context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      context.on("weberror", (error) => faults.push(error.error().message));
+      context.on("request", (request) => {
+        const [url, from] = [
+          request.url(),
+          request.serviceWorker()?.url() ?? request.headers().referer,
+        ];
+        if (
+          /^http/.test(url) &&
+          (!url.startsWith("http://127.0.0.1:") ||
+            (from && new URL(from).origin !== new URL(url).origin))
+        )
+          faults.push(`Request to ${url}`);
+      });
+      await use((pattern) => allowed.push(pattern));
+      expect(faults.filter((fault) => !allowed.some((pattern) => pattern.test(fault)))).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+export const result = (scope) => scope.getByRole("region", { name: "Result" });
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const tab = (scope, name) => scope.getByRole("tab", { name, exact: true });
+export const editor = (scope) => scope.locator(".monaco-host[data-ready] .view-lines");
+export const isLive = (scope) => expect(result(scope)).toHaveAttribute("data-state", "live");
+
+/** Opens a page, and waits for its first run and its editor. */
+export async function openEditor(page, path = "/playground/") {
+  await page.goto(path);
+  await expect(editor(page).first()).toBeVisible();
+}
+
+/** Replaces Monaco's text in one go, as pasting does. */
+export async function write(page, source, scope = page) {
+  await editor(scope).click();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.activeElement.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, source);
+}

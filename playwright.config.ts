@@ -1,0 +1,13 @@
+import { defineConfig } from "@playwright/test";
+import { LAUNCH_OPTIONS } from "./scripts/chromium.js";
+
+export default defineConfig({
+  testDir: "e2e",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: "line",
+  use: { launchOptions: LAUNCH_OPTIONS, viewport: { width: 1440, height: 900 } },
+});
