@@ -58,11 +58,14 @@ test("the editor completes, explains and finds errors from the real declarations
   page,
 }) => {
   await openEditor(page, "/types/instant/#money");
-  await editor(page)
-    .getByText("checkType")
-    .first()
-    .hover({ position: { x: 40, y: 8 } });
-  await expect(page.locator(".monaco-hover").getByText("keeps its scale")).toBeVisible();
+  const { x, y } = await editor(page)
+    .locator(".view-line", { hasText: "BigDecimalType," })
+    .boundingBox();
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await page.mouse.move(x + 50, y + 10, { steps: 3 });
+    await expect(page.getByText("keeps its scale")).toBeVisible({ timeout: 3000 });
+  }).toPass();
   await expect(page.locator(".squiggly-error")).toHaveCount(0);
   await editor(page).click();
   await page.keyboard.press("ControlOrMeta+End");

@@ -153,7 +153,7 @@ test("the embed snippet works in another page", async ({ page }) => {
   await edit(page, "embedded");
   await button(page, "Share").click();
   const snippet = await page.getByLabel("Embed code", { exact: true }).inputValue();
-  await page.goto("/types.json");
+  await page.goto("/guide/", { waitUntil: "networkidle" });
   await page.setContent(snippet);
   const frame = page.frameLocator("iframe");
   await expect(result(frame)).toContainText("came in a link");

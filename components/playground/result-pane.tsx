@@ -55,9 +55,7 @@ export const ResultPane = memo(function ResultPane({
       )}
       <div className="pane-foot">
         <span role="status">{shown && summarize(shown.report)}</span>
-        <span className="running" aria-hidden={!isRunning}>
-          Running…
-        </span>
+        <span className="running">{isRunning && "Running…"}</span>
       </div>
     </section>
   );

@@ -6,7 +6,7 @@ import { ENTRIES } from "../catalog/entries";
 import { GUIDE } from "../guide/pages";
 import { runScript } from "../runner/run";
 import { isSolved } from "../runner/summary";
-import { EDITOR_COMPILER_OPTIONS } from "../site/editor-options";
+import { EDITOR_COMPILER_OPTIONS, SCRIPT_GLOBALS } from "../site/editor-options";
 import { toFragment } from "../workspace/share-link";
 import { loadScripts } from ".";
 import { applyEdits, EXERCISES } from "./exercises";
@@ -32,6 +32,7 @@ const verdicts = ({ trips }) => trips.flatMap(({ rows }) => rows.map(({ verdict 
 
 test("no script has a type error against the declarations that the editor gets", async () => {
   const files = new Map(scripts.map(({ source }, i) => [`/script${i}.ts`, source]));
+  files.set("/globals.d.ts", SCRIPT_GLOBALS);
   files.set("/wrong.ts", 'import { BigDecimal } from "typecase"; new BigDecimal("1").add(1);');
   files.set("/node_modules/typecase/index.d.ts", await bundleDeclarations());
   const options = {

@@ -21,10 +21,13 @@ export class Timers {
     };
   }
 
-  /** Waits at least one task, so that promises which the script did not await get their turn. */
+  /** Two more tasks at the end: one for promises that nothing awaits, one for the news that such a promise failed. */
   async settled(): Promise<void> {
-    await nextTask();
-    while (this.#pending.size > 0) await nextTask(5);
+    do {
+      while (this.#pending.size > 0) await nextTask(5);
+      await nextTask();
+      await nextTask();
+    } while (this.#pending.size > 0);
   }
 
   cancel(): void {

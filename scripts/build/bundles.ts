@@ -2,6 +2,7 @@ import { build, type BuildOptions } from "esbuild";
 import { chmod, copyFile, readFile, rm } from "node:fs/promises";
 import { basename } from "node:path";
 import { publish, write } from "./files";
+import { trimMonaco } from "./trim-monaco";
 
 const WASM = "node_modules/sql.js/dist/sql-wasm.wasm";
 const MONACO = "node_modules/monaco-editor/esm/vs";
@@ -12,6 +13,7 @@ async function bundleForBrowser(options: BuildOptions): Promise<Record<string, U
     minify: true,
     target: "es2022",
     outdir: "unwritten",
+    plugins: [trimMonaco],
     logLevel: "error",
     ...options,
     write: false,

@@ -1,9 +1,10 @@
 // Bundled by itself, and loaded only after the page is on screen.
 import * as monaco from "monaco-editor/editor";
 import "monaco-editor/features/register.all";
+import "monaco-editor/editor/contrib/suggest/browser/suggestController";
 import "monaco-editor/languages/definitions/typescript/register";
 import { typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
-import { EDITOR_COMPILER_OPTIONS } from "../../../lib/site/editor-options";
+import { EDITOR_COMPILER_OPTIONS, SCRIPT_GLOBALS } from "../../../lib/site/editor-options";
 import type { EditorHandle, EditorSettings } from "./api";
 
 self.MonacoEnvironment = {
@@ -20,6 +21,7 @@ export async function setUp(declarations: string): Promise<void> {
     EDITOR_COMPILER_OPTIONS as Parameters<typeof typescriptDefaults.setCompilerOptions>[0],
   );
   typescriptDefaults.addExtraLib(declarations, "file:///node_modules/typecase/index.d.ts");
+  typescriptDefaults.addExtraLib(SCRIPT_GLOBALS, "file:///globals.d.ts");
   const dark = matchMedia("screen and (prefers-color-scheme: dark)");
   dark.addEventListener("change", () => applyTheme(dark.matches));
   applyTheme(dark.matches);

@@ -1,0 +1,120 @@
+import type { Browser, Page } from "@playwright/test";
+import { median } from "./median";
+
+const ROUNDS = 11;
+
+declare global {
+  /** Resolves, with the page's clock, after the first frame that shows `selector`. */
+  function painted(selector: string): Promise<number>;
+  /** When the last key went down, or the last click happened. */
+  var lastInput: number;
+  var marks: Promise<number>[];
+}
+
+// As text, because the bundler would add helpers to a function that the page does not have.
+const PROBES = `
+  for (const type of ["keydown", "click"]) addEventListener(type, (event) => (window.lastInput = event.timeStamp), true);
+  window.painted = (selector) => new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector(selector)) return;
+      observer.disconnect();
+      requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => resolve(performance.now());
+        port2.postMessage(0);
+      });
+    });
+    observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+  });`;
+
+export async function withPage<T>(browser: Browser, work: (page: Page) => Promise<T>): Promise<T> {
+  const context = await browser.newContext({
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: "block",
+  });
+  await context.addInitScript(PROBES);
+  try {
+    return await work(await context.newPage());
+  } finally {
+    await context.close();
+  }
+}
+
+/** With an empty cache: the time from navigation to each selector's first frame. */
+function cold(browser: Browser, url: string, selectors: string[]): Promise<number[]> {
+  return withPage(browser, async (page) => {
+    await page.addInitScript(
+      `window.marks = ${JSON.stringify(selectors)}.map((selector) => painted(selector));`,
+    );
+    await page.waitForTimeout(500);
+    await page.goto(url, { waitUntil: "commit" });
+    return page.evaluate(() => Promise.all(marks));
+  });
+}
+
+export async function coldLoads(
+  browser: Browser,
+  entryUrl: string,
+  emptyUrl: string,
+): Promise<Record<"empty" | "visible" | "live", number>> {
+  const rounds: number[][] = [];
+  for (let i = 0; i < ROUNDS; i++) {
+    rounds.push([
+      ...(await cold(browser, emptyUrl, ["h1"])),
+      ...(await cold(browser, entryUrl, [".result .pane-foot", ".result[data-state=live]"])),
+    ]);
+  }
+  const [empty, visible, live] = [0, 1, 2].map((i) => median(rounds.map((round) => round[i])));
+  return { empty, visible, live };
+}
+
+/** The median time from the input that `act` makes to the frame that shows `selector`. */
+async function response(
+  page: Page,
+  selector: (round: number) => Promise<string>,
+  act: (round: number) => Promise<unknown>,
+): Promise<number> {
+  const times: number[] = [];
+  for (let round = 0; round < 2 * ROUNDS - 1; round++) {
+    await page.waitForTimeout(1000);
+    await page.evaluate(
+      (wanted) => void (globalThis.marks = [painted(wanted)]),
+      await selector(round),
+    );
+    await act(round);
+    times.push(await page.evaluate(async () => (await marks[0]) - lastInput));
+  }
+  return median(times);
+}
+
+export function warmRuns(
+  browser: Browser,
+  url: string,
+): Promise<Record<"run" | "keystroke", number>> {
+  return withPage(browser, async (page) => {
+    await page.goto(url);
+    await page.locator(".monaco-host[data-ready] .view-lines").click();
+    await page.keyboard.press("ControlOrMeta+End");
+    await page.keyboard.type("// ");
+    await page.waitForTimeout(4000);
+    const nextRun = async (): Promise<string> =>
+      `.result[data-run="${Number(await page.locator(".result").getAttribute("data-run")) + 1}"]`;
+    const keystroke = await response(page, nextRun, () => page.keyboard.press("x"));
+    const { x, y } = (await page.getByRole("button", { name: "Run" }).boundingBox())!;
+    return {
+      keystroke,
+      run: await response(page, nextRun, () => page.mouse.click(x + 10, y + 10)),
+    };
+  });
+}
+
+export function searchKeystrokes(browser: Browser, url: string): Promise<number> {
+  return withPage(browser, async (page) => {
+    await page.goto(url, { waitUntil: "networkidle" });
+    await page.getByRole("searchbox").focus();
+    const query = "date off by one day ok";
+    const typed = async (round: number): Promise<string> =>
+      `.search-box[value="${query.slice(0, round + 1)}"]`;
+    return response(page, typed, (round) => page.keyboard.type(query[round]));
+  });
+}

@@ -1,0 +1,95 @@
+import { chromium } from "@playwright/test";
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { serve } from "../../lib/cli/serve";
+import { LAUNCH_OPTIONS } from "../chromium.js";
+import { coldLoads, searchKeystrokes, warmRuns, withPage } from "./browser";
+import { measureBytes } from "./bytes";
+import { buildEmptySite } from "./empty-site";
+
+const ENTRY = "types/big_decimal/";
+
+const ms = (value: number): string => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
+const times = (value: number, base: number): string => `${(value / base).toFixed(2)} ×`;
+const kb = (bytes: number): string => `${(bytes / 1000).toFixed(0)} KB`;
+const print = (measure: string, figure: string): void =>
+  console.log(`${measure.padEnd(52)}${figure}`);
+
+function rows(
+  name: string,
+  count: number,
+  rounds: number,
+): { milliseconds: number; bytes: number } {
+  const args = [
+    "--expose-gc",
+    "--import",
+    "tsx",
+    "scripts/bench/rows.ts",
+    name,
+    String(count),
+    String(rounds),
+  ];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
+}
+
+function benchRows(): void {
+  const byHand = rows("sql.js by hand", 10_000, 15);
+  const typecase = rows("Typecase", 10_000, 15);
+  const all = {
+    "sql.js by hand": byHand,
+    Typecase: typecase,
+    Drizzle: rows("Drizzle", 10_000, 15),
+    TypeORM: rows("TypeORM", 10_000, 15),
+  };
+  for (const [name, { milliseconds }] of Object.entries(all))
+    print(
+      `10,000 rows, ${name}`,
+      `${ms(milliseconds)}, ${times(milliseconds, byHand.milliseconds)}`,
+    );
+  const large = rows("Typecase", 100_000, 7);
+  print(
+    "100,000 rows, Typecase: time",
+    `${ms(large.milliseconds)}, ${times(large.milliseconds, typecase.milliseconds)}`,
+  );
+  print(
+    "100,000 rows, Typecase: memory",
+    `${kb(large.bytes)}, ${times(large.bytes, typecase.bytes)}`,
+  );
+}
+
+async function benchPages(): Promise<void> {
+  const [site, empty] = [
+    await serve("out", 0, "127.0.0.1"),
+    await serve(await buildEmptySite(), 0, "127.0.0.1"),
+  ];
+  const browser = await chromium.launch(LAUNCH_OPTIONS);
+  print("Chromium", browser.version());
+  const cold = await coldLoads(browser, site.url + ENTRY, empty.url);
+  print("Cold empty Next page", ms(cold.empty));
+  print(
+    "Cold entry page to a visible result",
+    `${ms(cold.visible)}, ${times(cold.visible, cold.empty)}`,
+  );
+  print("Cold entry page to a first live run", ms(cold.live));
+  for (const [tab, fragment] of [
+    ["first tab", ""],
+    ["Money tab", "#money"],
+  ]) {
+    const warm = await warmRuns(browser, site.url + ENTRY + fragment);
+    print(`Run to painted result, ${tab}`, ms(warm.run));
+    print(`Last keystroke to painted result, ${tab}`, ms(warm.keystroke));
+  }
+  print("Search keystroke to painted results", ms(await searchKeystrokes(browser, site.url)));
+  const home = await withPage(browser, (page) => measureBytes(page, site.url));
+  const entry = await withPage(browser, (page) => measureBytes(page, site.url + ENTRY));
+  print("Gzipped JavaScript to read the catalog", kb(home.toRead.javaScript));
+  print("Gzipped JavaScript to read an entry", kb(entry.toRead.javaScript));
+  print("Everything gzipped, through to IntelliSense", kb(entry.inAll.total));
+  await browser.close();
+  for (const { server } of [site, empty]) server.close();
+}
+
+const [only] = process.argv.slice(2);
+print("Machine", `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+if (only !== "pages") benchRows();
+if (only !== "rows") await benchPages();

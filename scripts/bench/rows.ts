@@ -1,0 +1,95 @@
+// One contender at one size, in a process of its own. Prints its medians as JSON.
+import { pathToFileURL } from "node:url";
+import type * as Typecase from "../../lib/typecase";
+import { median } from "./median";
+
+type Row = { id: number; amount: string; currency: string };
+/** Sets up untimed, and returns the timed work. That returns what it loaded. */
+type Contender = (rows: Row[]) => Promise<() => unknown[] | Promise<unknown[]>>;
+
+const load = (path: string): Promise<unknown> => import(pathToFileURL(path).href);
+const { BigDecimal, BigDecimalType, Configuration, Currency, CurrencyType, Types } = (await load(
+  "dist/index.js",
+)) as typeof Typecase;
+const { PEERS } = (await load("scripts/bench/peers/index.js")) as {
+  PEERS: Record<string, Contender>;
+};
+
+class Money {
+  constructor(
+    public amount: Typecase.BigDecimal,
+    public currency: Typecase.Currency,
+  ) {}
+}
+
+class Product {
+  constructor(
+    public id = 0n,
+    public price: Money | null = null,
+  ) {}
+}
+
+const moneyType: Typecase.UserType<Money> = {
+  sqlTypes: () => [Types.NUMERIC, Types.VARCHAR],
+  returnedClass: () => Money,
+  isMutable: () => true,
+  deepCopy: (money) => money && new Money(money.amount, money.currency),
+  equals: (a, b) =>
+    a && b
+      ? BigDecimalType.INSTANCE.isEqual(a.amount, b.amount) && a.currency === b.currency
+      : a === b,
+  nullSafeSet(st, money, index) {
+    BigDecimalType.INSTANCE.set(st, money && money.amount, index);
+    CurrencyType.INSTANCE.set(st, money && money.currency, index + 1);
+  },
+  nullSafeGet(rs, names) {
+    const amount = BigDecimalType.INSTANCE.get(rs, names[0]);
+    const currency = CurrencyType.INSTANCE.get(rs, names[1]);
+    return amount && currency && new Money(amount, currency);
+  },
+};
+
+// The session that loaded stays reachable from its result, so that its snapshots count as memory.
+const typecase: Contender = async (rows) => {
+  const factory = new Configuration()
+    .addEntity(Product, { id: { name: "id", type: "long" }, properties: { price: moneyType } })
+    .buildSessionFactory();
+  const products = rows.map(
+    ({ id, amount, currency }) =>
+      new Product(BigInt(id), new Money(new BigDecimal(amount), Currency.getInstance(currency))),
+  );
+  return () => {
+    factory.inTransaction((session) => products.forEach((product) => session.save(product)));
+    const session = factory.openSession();
+    return Object.assign(session.createQuery("from Product").list(), { session });
+  };
+};
+
+const [name, count, rounds] = [process.argv[2], Number(process.argv[3]), Number(process.argv[4])];
+const rows = Array.from({ length: count }, (_, id) => ({
+  id,
+  amount: `${id}.90`,
+  currency: id % 2 ? "EUR" : "USD",
+}));
+const heap = (): number => (gc!(), process.memoryUsage().heapUsed);
+
+async function round(): Promise<{ milliseconds: number; bytes: number }> {
+  const work = await (PEERS[name] ?? typecase)(rows);
+  const before = heap();
+  const start = performance.now();
+  const loaded = await work();
+  const milliseconds = performance.now() - start;
+  const bytes = heap() - before;
+  if (loaded.length !== count) throw new Error(`${name} loaded ${loaded.length} rows of ${count}.`);
+  return { milliseconds, bytes };
+}
+
+const results = [];
+for (let i = 0; i < rounds + 2; i++) results.push(await round());
+const warm = results.slice(2);
+console.log(
+  JSON.stringify({
+    milliseconds: median(warm.map((r) => r.milliseconds)),
+    bytes: median(warm.map((r) => r.bytes)),
+  }),
+);

@@ -1,0 +1,33 @@
+import type { Plugin } from "esbuild";
+import { pathToFileURL } from "node:url";
+import { EDITOR_COMPILER_OPTIONS } from "../../lib/site/editor-options";
+
+const UNUSED_FEATURES =
+  /\/(codelens|colorPicker|diffEditor|diffEditorBreadcrumbs|floatingMenu|gpu|inlayHints|inlineCompletions|inspectTokens|iPadShowKeyboard|linkedEditing|middleScroll|sectionHeaders|semanticTokens|stickyScroll)\//;
+const FEATURE_LISTS = /(register\.all|workerManager|tsMode|workers)\.js$/;
+
+/** Leaves out the editor features and the TypeScript libraries that no script can use. */
+export const trimMonaco: Plugin = {
+  name: "trim-monaco",
+  setup(build) {
+    build.onResolve({ filter: UNUSED_FEATURES }, ({ path, importer }) =>
+      FEATURE_LISTS.test(importer) ? { path, namespace: "unused" } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+
+    build.onLoad({ filter: /typescript[\\/]lib[\\/]lib\.js$/ }, async ({ path }) => {
+      const { libFileMap } = (await import(pathToFileURL(path).href)) as {
+        libFileMap: Record<string, string>;
+      };
+      const needed = new Set(EDITOR_COMPILER_OPTIONS.lib);
+      for (const name of needed) {
+        for (const [, other] of libFileMap[`lib.${name}.d.ts`].matchAll(
+          /<reference lib="([^"]+)"/g,
+        ))
+          needed.add(other);
+      }
+      const kept = [...needed].map((name) => [`lib.${name}.d.ts`, libFileMap[`lib.${name}.d.ts`]]);
+      return { contents: `export const libFileMap = ${JSON.stringify(Object.fromEntries(kept))};` };
+    });
+  },
+};
