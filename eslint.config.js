@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   orm: ["facts"],
   lab: ["orm"],
   runner: ["lab", "orm", "typecase"],
-  sandbox: ["runner", "orm", "site"],
+  sandbox: ["runner", "orm", "site", "typecase"],
   workspace: ["runner"],
   cli: ["runner", "workspace", "orm", "typecase"],
   guide: [],

@@ -1,5 +1,5 @@
 import { createServer } from "node:http";
-import { button, expect, isLive, openEditor, result, tab, test, write } from "./site";
+import { button, editor, expect, isLive, openEditor, result, tab, test, write } from "./site";
 
 const FACTORY = `import { Configuration } from "typecase";
 class Item { id = 0n; name = "x"; }
@@ -39,24 +39,59 @@ test("Stop ends a run", async ({ page }) => {
   await stillWorks(page);
 });
 
-test("Run and Ctrl+Enter run again, each time from nothing", async ({ page }) => {
+async function runAgain(page, press = () => button(page, "Run").click()) {
+  const number = Number(await result(page).getAttribute("data-run"));
+  await press();
+  await expect(result(page)).toHaveAttribute("data-run", String(number + 1));
+}
+
+/** Runs until a worker serves twice, which the first one never does. */
+async function reachReusedWorker(page) {
+  await expectOutput(page, 'console.log("cl" + "ean");', "clean");
+  await expect(async () => {
+    const frame = await page.locator("iframe").elementHandle();
+    await runAgain(page);
+    await runAgain(page, () =>
+      editor(page)
+        .click()
+        .then(() => page.keyboard.press("ControlOrMeta+Enter")),
+    );
+    expect(await frame.evaluate((element) => element.isConnected)).toBe(true);
+  }).toPass();
+}
+
+test("Run and Ctrl+Enter run again, and nothing that a script leaves is seen by the next", async ({
+  page,
+}) => {
+  for (const [i, target] of [
+    "globalThis",
+    "Array.prototype",
+    "StringType.INSTANCE",
+    "BigDecimal.prototype",
+  ].entries()) {
+    await reachReusedWorker(page);
+    await expectOutput(
+      page,
+      `import { BigDecimal, StringType } from "typecase";
+      const it: any = ${target};
+      console.log("mark ${i} is", (it.mark = (it.mark ?? 0) + 1));`,
+      `mark ${i} is 1`,
+    );
+    await runAgain(page);
+    await expect(result(page)).toContainText(`mark ${i} is 1`);
+  }
+  await reachReusedWorker(page);
   await expectOutput(
     page,
-    `import { StringType } from "typecase";
-    const marked: any[] = [globalThis, Array.prototype, StringType.INSTANCE];
-    console.log("marks:", marked.map((it) => (it.mark = (it.mark ?? 0) + 1)).join());`,
-    "marks: 1,1,1",
+    'import { roundTrip } from "typecase";\nself.setInterval(() => roundTrip("string", ["ghost"]), 50);\nconsole.log("ha" + "unted");',
+    "haunted",
   );
-  for (const again of [
-    () => page.keyboard.press("ControlOrMeta+Enter"),
-    () => button(page, "Run").click(),
-  ]) {
-    await isLive(page);
-    const number = Number(await result(page).getAttribute("data-run"));
-    await again();
-    await expect(result(page)).toHaveAttribute("data-run", String(number + 1));
-    await expect(result(page)).toContainText("marks: 1,1,1");
-  }
+  await expectOutput(
+    page,
+    'await new Promise((done) => setTimeout(done, 300));\nconsole.log("qu" + "iet");',
+    "quiet",
+  );
+  await expect(result(page)).not.toContainText("ghost");
 });
 
 test("errors show the script's own line", async ({ page }) => {

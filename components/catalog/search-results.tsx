@@ -28,7 +28,7 @@ export function onSearchKey(event: KeyboardEvent<HTMLElement>): void {
   stops[at + step]?.focus();
 }
 
-function Result({ document, reason }: Hit): ReactNode {
+function Result({ hit: { document, reason } }: { hit: Hit }): ReactNode {
   const isSummary = reason?.label === "Summary";
   const matched = reason && (
     <>
@@ -85,7 +85,7 @@ export function SearchResults({
       </p>
       <ul className="plain-list hits" aria-label="Search results">
         {shown.map((hit) => (
-          <Result key={hit.document.path + hit.document.title} {...hit} />
+          <Result key={hit.document.path + hit.document.title} hit={hit} />
         ))}
       </ul>
       {shown.length < hits.length && (

@@ -71,7 +71,10 @@ export class DraftStore {
 
   markRun(source: string, unfinished: boolean): void {
     markRun(this.#slot, source, unfinished);
-    if (source === this.source) this.#set({ ...this.getState(), unfinished, isForeign: false });
+    // In memory the flags only say why a draft waits for Run, and now it has had one.
+    const state = this.getState();
+    if (unfinished && (state.unfinished || state.isForeign))
+      this.#set({ ...state, unfinished: false, isForeign: false });
   }
 
   setUnreadableAside(): void {

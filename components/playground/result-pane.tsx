@@ -55,7 +55,7 @@ export const ResultPane = memo(function ResultPane({
       )}
       <div className="pane-foot">
         <span role="status">{shown && summarize(shown.report)}</span>
-        <span className="running">{isRunning && "Running…"}</span>
+        <span>{isRunning && "Running…"}</span>
       </div>
     </section>
   );

@@ -30,7 +30,7 @@ export function Toolbar({
       <button ref={runButton} type="button" className="primary" onClick={runner.run}>
         Run
       </button>
-      <button type="button" className="stop" disabled={!runner.isRunning} onClick={runner.stop}>
+      <button type="button" disabled={!runner.isRunning} onClick={runner.stop}>
         Stop
       </button>
       <button type="button" disabled={!isEdited} onClick={onReset}>

@@ -19,6 +19,7 @@ export interface Runner {
   stop(): void;
 }
 
+const NOTICEABLE = 150;
 const NOT_LOADED = {
   name: "SandboxError",
   message: "The sandbox could not be downloaded. Check the connection, and reload the page.",
@@ -37,11 +38,13 @@ export function useRun(example: Example, draft: DraftStore): Runner {
     current.current?.abort();
     const controller = (current.current = new AbortController());
     const { source } = draft;
-    setIsRunning(true);
+    // Most runs end sooner, and should make nothing blink.
+    const slow = setTimeout(setIsRunning, NOTICEABLE, true);
     draft.markRun(source, true);
     const { report, database, finished } = await import("@/lib/sandbox/sandbox")
       .then((sandbox) => sandbox.run(source, example.checks, controller.signal))
       .catch(() => ({ report: emptyReport(NOT_LOADED), database: null, finished: true }));
+    clearTimeout(slow);
     if (current.current !== controller) return;
     if (finished) draft.markRun(source, false);
     setResult((last) => ({ source, report, database, number: (last?.number ?? 0) + 1 }));

@@ -20,9 +20,9 @@ import { ResultPane } from "./result-pane";
 import { Toolbar } from "./toolbar";
 import { useRun } from "./use-run";
 
-const TYPING_PAUSE = 130;
+const TYPING_PAUSE = 120;
 // Monaco would hold up the first run, so it waits for that, though not for long.
-const EDITOR_PATIENCE = 1000;
+const EDITOR_PATIENCE = 1500;
 
 interface WorkbenchProps {
   readonly example: Example;
@@ -125,7 +125,7 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
         <Notices draft={draft} state={state} fileNotice={fileNotice} />
         <div ref={hint} className="pane-foot" tabIndex={-1}>
           <span className="keys">
-            <kbd>Ctrl</kbd>/<kbd>⌘</kbd> <kbd>Enter</kbd> runs · <kbd>Esc</kbd> leaves the editor
+            <kbd>Ctrl/Cmd+Enter</kbd> runs · <kbd>Esc</kbd> leaves the editor
           </span>
           <span>{state.source !== null && !state.problem && "Draft saved"}</span>
         </div>
@@ -149,7 +149,7 @@ function reasonToHold(
   if (example.report === null && !hasRun)
     return "This script came in a link. Read it, then press Run.";
   if (isForeign) return "This draft was changed in another tab. Press Run to see its result.";
-  if (unfinished && !hasRun)
+  if (unfinished)
     return "The last run of this draft never finished, so it was not started again. Edit it, or press Run.";
   return undefined;
 }

@@ -3,12 +3,23 @@ import type { Marked, Rows, ScriptError, ShownCell } from "@/lib/runner/report";
 import { errorHeading } from "@/lib/runner/summary";
 import { Headings, Table } from "../ui/table";
 
-const SIGNS = { identical: "✓", passed: "✓", untested: "–", equal: "≈", changed: "≠", failed: "✕" };
+// Drawn, because the site's fonts lack these signs and a search for a system font delays the first paint.
+const TICK = "M1.5 6.5l3 3 6-7";
+const SIGNS = {
+  identical: TICK,
+  passed: TICK,
+  untested: "M2 6h8",
+  equal: "M1.5 4.5q2-2 4.5 0t4.5 0M1.5 8q2-2 4.5 0t4.5 0",
+  changed: "M1.5 4h9M1.5 8h9M8 1L4 11",
+  failed: "M2 2l8 8M10 2l-8 8",
+};
 
 export function Verdict({ verdict }: { verdict: keyof typeof SIGNS }): ReactNode {
   return (
     <span className={`verdict ${verdict}`}>
-      <span aria-hidden="true">{SIGNS[verdict]} </span>
+      <svg viewBox="0 0 12 12" aria-hidden="true">
+        <path d={SIGNS[verdict]} />
+      </svg>
       {verdict}
     </span>
   );

@@ -40,7 +40,7 @@ export function OfflineStatus(): ReactNode {
           Not saved for offline: retry
         </button>
       )}
-      {state === "ready" && "✓ Ready offline"}
+      {state === "ready" && "Ready offline"}
       {state === "outdated" && (
         <button type="button" onClick={() => void switchToNewRelease()}>
           Update to the new release

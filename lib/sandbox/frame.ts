@@ -3,8 +3,10 @@ import { MAX_RUN_SECONDS } from "../runner/limits";
 import { Reply, type Boot, type Request } from "./protocol";
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
-const BOOT_SECONDS = 20;
+// Long enough to download SQLite over a slow connection.
+const BOOT_SECONDS = 60;
 const MAX_REPLIES = 3000;
+const VERDICT_MILLISECONDS = 500;
 
 // The sandbox attribute takes the origin away, and the policy, which the worker inherits, the network.
 const DOCUMENT = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
@@ -27,25 +29,39 @@ export class Interruption extends Error {
   }
 }
 
-/** A worker in a frame with no origin and no network. It serves one request. */
+const stopped = (): Error => new Interruption("Stopped", "The run was stopped.");
+const notStarted = (): Error =>
+  new Interruption("SandboxError", "The sandbox did not start. Press Run to try again.");
+const invalid = (): Error =>
+  new Interruption(
+    "SandboxError",
+    "The sandbox sent a message that is not valid, so the run was stopped.",
+  );
+const timedOut = (): Error =>
+  new Interruption(
+    "Timeout",
+    `The run was stopped after ${MAX_RUN_SECONDS} seconds. Look for an endless loop or query, or a promise that never settles.`,
+  );
+
+/** A worker in a frame with no origin and no network. */
 export class Frame {
   readonly #element = document.createElement("iframe");
   readonly #port: MessagePort;
-  readonly #ready: Promise<unknown>;
+  readonly #started: Promise<unknown>;
 
-  constructor(boot: Boot) {
+  /** The frame starts while its files are still on their way. */
+  constructor(boot: Promise<Boot>) {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
-    this.#ready = new Promise((resolve) => (port1.onmessage = resolve));
     this.#element.setAttribute("sandbox", "allow-scripts");
     this.#element.hidden = true;
     this.#element.title = "Script sandbox";
     this.#element.srcdoc = DOCUMENT;
-    this.#element.addEventListener(
-      "load",
-      () => this.#element.contentWindow?.postMessage(boot, "*", [port2]),
-      { once: true },
-    );
+    const loaded = new Promise((resolve) => this.#element.addEventListener("load", resolve));
+    this.#started = Promise.all([boot, loaded]).then(([files]) => {
+      this.#element.contentWindow?.postMessage(files, "*", [port2]);
+      return new Promise((resolve) => (port1.onmessage = resolve));
+    });
     document.body.append(this.#element);
   }
 
@@ -55,51 +71,44 @@ export class Frame {
     signal: AbortSignal,
     receive: (reply: Reply) => T | undefined,
   ): Promise<T> {
-    let watchdog: ReturnType<typeof setTimeout> | undefined;
-    try {
-      return await new Promise<T>((resolve, reject) => {
-        const giveUpAfter = (seconds: number, error: Interruption): void => {
-          clearTimeout(watchdog);
-          watchdog = setTimeout(() => reject(error), seconds * 1000);
-        };
-        const stop = (): void => reject(new Interruption("Stopped", "The run was stopped."));
-        if (signal.aborted) return stop();
-        signal.addEventListener("abort", stop);
-        giveUpAfter(
-          BOOT_SECONDS,
-          new Interruption("SandboxError", "The sandbox did not start. Press Run to try again."),
-        );
-        void this.#ready.then(() => {
-          if (signal.aborted) return;
-          giveUpAfter(
-            MAX_RUN_SECONDS,
-            new Interruption(
-              "Timeout",
-              `The run was stopped after ${MAX_RUN_SECONDS} seconds. Look for an endless loop or query, or a promise that never settles.`,
-            ),
-          );
-          let replies = 0;
-          this.#port.onmessage = ({ data }) => {
-            const reply = safeParse(Reply, data);
-            if (!reply.success || ++replies > MAX_REPLIES) {
-              return reject(
-                new Interruption(
-                  "SandboxError",
-                  "The sandbox sent a message that is not valid, so the run was stopped.",
-                ),
-              );
-            }
-            const result = receive(reply.output);
-            if (result !== undefined) resolve(result);
-          };
-          this.#port.postMessage(request);
-        });
-      });
-    } finally {
-      clearTimeout(watchdog);
-      this.#port.onmessage = null;
-      // Later, so that the result is painted first.
-      setTimeout(() => (this.#port.close(), this.#element.remove()), 30);
-    }
+    await within(BOOT_SECONDS, notStarted, signal, this.#started);
+    const answer = new Promise<T>((resolve, reject) => {
+      let replies = 0;
+      this.#port.onmessage = ({ data }) => {
+        const reply = safeParse(Reply, data);
+        if (!reply.success || ++replies > MAX_REPLIES) return reject(invalid());
+        const result = receive(reply.output);
+        if (result !== undefined) resolve(result);
+      };
+    });
+    this.#port.postMessage(request);
+    return within(MAX_RUN_SECONDS, timedOut, signal, answer);
   }
+
+  /** After an answer, the worker says whether the script left it as it was. */
+  isReusable(): Promise<boolean> {
+    return new Promise((resolve) => {
+      this.#port.onmessage = ({ data }) => resolve(data?.kind === "ready");
+      setTimeout(resolve, VERDICT_MILLISECONDS, false);
+    });
+  }
+
+  remove(): void {
+    this.#port.close();
+    this.#element.remove();
+  }
+}
+
+function within<T>(
+  seconds: number,
+  lateness: () => Error,
+  signal: AbortSignal,
+  work: Promise<T>,
+): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const watchdog = setTimeout(() => reject(lateness()), seconds * 1000);
+    if (signal.aborted) reject(stopped());
+    signal.addEventListener("abort", () => reject(stopped()));
+    work.then(resolve, reject).finally(() => clearTimeout(watchdog));
+  });
 }

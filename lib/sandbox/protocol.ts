@@ -10,7 +10,7 @@ export type Request =
 export interface Boot {
   readonly code: ArrayBuffer;
   readonly wasm: ArrayBuffer;
-  /** A script to run first, so that the engine has compiled the paths that a real run takes. */
+  /** For a worker that starts ahead of time: a script to run first, so that the engine has compiled what a real run needs. */
   readonly warmUp?: string;
 }
 
@@ -22,7 +22,7 @@ const Database = v.pipe(
 
 /** What the worker sends. A script runs in there, so the page trusts none of it. */
 export const Reply = v.variant("kind", [
-  v.object({ kind: v.literal("ready") }),
+  v.object({ kind: v.picklist(["ready", "spent"]) }),
   v.variant(
     "list",
     LISTS.map((list) =>

@@ -6,36 +6,55 @@ import type { Outcome } from "../runner/run";
 import { Frame, Interruption } from "./frame";
 import type { Boot, Reply, Request } from "./protocol";
 
-let spare: Frame | undefined;
+const AFTER_PAINT = 50;
 
-async function loadBoot(): Promise<Required<Boot>> {
-  const [code, wasm, warmUp] = await Promise.all([
-    fetchAsset("worker.js"),
-    fetchAsset("sqlite.wasm"),
-    fetchAsset("warm-up.txt"),
-  ]);
-  return { code, wasm, warmUp: new TextDecoder().decode(warmUp) };
+let spare: Frame | undefined;
+/** Settles when the last frame that answered is either the spare again, or gone. */
+let returning: Promise<void> | undefined;
+
+async function loadBoot(warmsUp: boolean): Promise<Boot> {
+  try {
+    const [code, wasm, warmUp] = await Promise.all([
+      fetchAsset("worker.js"),
+      fetchAsset("sqlite.wasm"),
+      fetchAsset("warm-up.txt"),
+    ]);
+    return { code, wasm, warmUp: warmsUp ? new TextDecoder().decode(warmUp) : undefined };
+  } catch {
+    throw new Interruption(
+      "SandboxError",
+      "SQLite could not be downloaded. Check the connection, and press Run again.",
+    );
+  }
 }
 
-/** Every request gets a new frame. The next one starts ahead of time, so that nobody waits for it. */
 async function ask<T>(
   request: Request,
   signal: AbortSignal,
   receive: (reply: Reply) => T | undefined,
 ): Promise<T> {
-  const boot = await loadBoot().catch(() => {
-    throw new Interruption(
-      "SandboxError",
-      "SQLite could not be downloaded. Check the connection, and press Run again.",
-    );
-  });
-  const frame = spare ?? new Frame({ ...boot, warmUp: undefined });
+  await returning;
+  const frame = spare ?? new Frame(loadBoot(false));
   spare = undefined;
   try {
-    return await frame.ask(request, signal, receive);
-  } finally {
-    setTimeout(() => (spare ??= new Frame(boot)), 25);
+    const answer = await frame.ask(request, signal, receive);
+    returning = frame
+      .isReusable()
+      .then((isReusable) => (isReusable && !spare ? void (spare = frame) : retire(frame)));
+    return answer;
+  } catch (error) {
+    retire(frame);
+    throw error;
   }
+}
+
+/** The whole frame goes, because a worker that is told to stop can spin on. The next one starts ahead of time. */
+function retire(frame: Frame): void {
+  setTimeout(async () => {
+    const boot = await loadBoot(true).catch(() => undefined);
+    if (boot) spare ??= new Frame(Promise.resolve(boot));
+  }, AFTER_PAINT);
+  frame.remove();
 }
 
 function asScriptError(error: unknown): ScriptError {

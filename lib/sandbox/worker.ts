@@ -1,33 +1,77 @@
 import "./utc-date";
 import { loadEngine } from "../orm/jdbc/engine";
+import { BUILT_IN_TYPES, TypeRegistry } from "../orm/types/registry";
 import { runSql } from "../runner/database";
 import { runScript } from "../runner/run";
+import * as typecase from "../typecase";
 import type { Boot, Reply, Request } from "./protocol";
+import { watchForTampering } from "./tampering";
 
-// A worker serves one request and is thrown away, so nothing that a script leaves behind is seen again.
-self.onmessage = async ({ data, ports: [port] }: MessageEvent<Boot>) => {
+const WARM_UP_ROUNDS = 3;
+// Wasm memory never shrinks, so a worker retires after a heavy request, or after many.
+const MAX_REQUESTS = 200;
+const HEAVY_MILLISECONDS = 1000;
+
+let failure = new AbortController();
+
+self.onmessage = async ({ data: { wasm, warmUp }, ports: [port] }: MessageEvent<Boot>) => {
   self.onmessage = null;
   // Nobody listens to these messages, but a flood of them would keep the frame busy.
   self.postMessage = () => {};
+  self.addEventListener(
+    "unhandledrejection",
+    (event) => (event.preventDefault(), failure.abort(event.reason)),
+  );
+  self.addEventListener(
+    "error",
+    (event) => (event.preventDefault(), failure.abort(event.error ?? event.message)),
+  );
   const send: (reply: Reply) => void = port.postMessage.bind(port);
-  await loadEngine(data.wasm);
-  if (data.warmUp) await runScript(data.warmUp);
+  await loadEngine(wasm);
 
+  for (let round = 0; warmUp && round < WARM_UP_ROUNDS; round++) await runScript(warmUp);
+  // A worker that someone is waiting for skips these preparations, and serves only once.
+  const isSoiled = warmUp ? watchForLeftovers() : (): boolean => true;
+  let served = 0;
   port.onmessage = async ({ data: request }: MessageEvent<Request>) => {
-    if (request.kind === "sql")
-      return send({ kind: "sql", ...runSql(request.database, request.sql) } as Reply);
-    const failure = new AbortController();
-    self.onunhandledrejection = (event) => (event.preventDefault(), failure.abort(event.reason));
-    self.addEventListener(
-      "error",
-      (event) => (event.preventDefault(), failure.abort(event.error ?? event.message)),
-    );
-    const { report, database } = await runScript(request.source, {
-      checks: request.checks,
-      signal: failure.signal,
-      onStep: send,
-    });
-    send({ kind: "done", error: report.error, database } as Reply);
+    const start = performance.now();
+    send(await answer(request, send));
+    const isSpent =
+      isSoiled() || ++served >= MAX_REQUESTS || performance.now() - start > HEAVY_MILLISECONDS;
+    send({ kind: isSpent ? "spent" : "ready" });
   };
   send({ kind: "ready" });
 };
+
+async function answer(request: Request, send: (reply: Reply) => void): Promise<Reply> {
+  if (request.kind === "sql")
+    return { kind: "sql", ...runSql(request.database, request.sql) } as Reply;
+  failure = new AbortController();
+  const { report, database } = await runScript(request.source, {
+    checks: request.checks,
+    signal: failure.signal,
+    onStep: send,
+  });
+  return { kind: "done", error: report.error, database } as Reply;
+}
+
+/** The result tells whether a script has left anything that the next one could notice. */
+function watchForLeftovers(): () => boolean {
+  let mayRunLater = false;
+  // A script's bare setTimeout ends with its run. These would not.
+  for (const name of ["setTimeout", "setInterval", "addEventListener", "requestAnimationFrame"]) {
+    const native = Reflect.get(self, name) as (...values: unknown[]) => unknown;
+    Reflect.set(
+      self,
+      name,
+      (...values: unknown[]) => ((mayRunLater = true), native.apply(self, values)),
+    );
+  }
+  const hasChanged = watchForTampering([
+    self,
+    { ...typecase },
+    BUILT_IN_TYPES,
+    TypeRegistry.STANDARD,
+  ]);
+  return () => mayRunLater || failure.signal.aborted || hasChanged();
+}

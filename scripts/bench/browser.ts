@@ -118,3 +118,18 @@ export function searchKeystrokes(browser: Browser, url: string): Promise<number>
     return response(page, typed, (round) => page.keyboard.type(query[round]));
   });
 }
+
+/** The least that any response can take: a key that changes one word on an empty page. */
+export function bareResponse(browser: Browser, emptyUrl: string): Promise<number> {
+  return withPage(browser, async (page) => {
+    await page.goto(emptyUrl, { waitUntil: "networkidle" });
+    await page.evaluate(
+      `let count = 0; onkeydown = () => (document.body.textContent = document.body.dataset.count = count++);`,
+    );
+    return response(
+      page,
+      async (round) => `[data-count="${round}"]`,
+      () => page.keyboard.press("x"),
+    );
+  });
+}

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { serve } from "../../lib/cli/serve";
 import { LAUNCH_OPTIONS } from "../chromium.js";
-import { coldLoads, searchKeystrokes, warmRuns, withPage } from "./browser";
+import { bareResponse, coldLoads, searchKeystrokes, warmRuns, withPage } from "./browser";
 import { measureBytes } from "./bytes";
 import { buildEmptySite } from "./empty-site";
 
@@ -71,6 +71,7 @@ async function benchPages(): Promise<void> {
     `${ms(cold.visible)}, ${times(cold.visible, cold.empty)}`,
   );
   print("Cold entry page to a first live run", ms(cold.live));
+  print("Key to painted word, on the empty page", ms(await bareResponse(browser, empty.url)));
   for (const [tab, fragment] of [
     ["first tab", ""],
     ["Money tab", "#money"],

@@ -22,7 +22,7 @@ function entryDocument(entry: Entry, position: number): SearchDocument {
   return {
     path: entryPath(name),
     title: name,
-    kind: `${simpleName(javaType)} → ${jdbcTypes.join(" + ")}`,
+    kind: `${simpleName(javaType)} as ${jdbcTypes.join(" + ")}`,
     summary: entry.summary,
     weight: (entry.standing === "undocumented" ? 0.5 : isDefault ? 1.3 : 1) - position / 1000,
     names: [name, ...entry.keys.filter((key) => key !== name)],

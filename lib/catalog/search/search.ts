@@ -137,9 +137,13 @@ export class Search {
       )
       .map(({ document, id, level, passage }) => {
         const terms = level > 0 ? words(query) : relevant.get(id)!.terms;
+        const passages = this.#passages[id];
         return {
           document,
-          reason: explain(level > 0 ? passage : bestPassage(this.#passages[id], terms), terms),
+          // Worked out only for the results that are shown.
+          get reason() {
+            return explain(level > 0 ? passage : bestPassage(passages, terms), terms);
+          },
         };
       });
   }
@@ -187,13 +191,8 @@ function bestPassage(passages: readonly Passage[], terms: readonly string[]): Pa
 
 /** The part of a passage around the terms: as a phrase if they stand together, or else the longest. */
 function explain({ label, text }: Passage, terms: readonly string[]): Hit["reason"] {
-  const loosely = (term: string): string => [...term].join("[\\W_]{0,4}");
-  const patterns = [terms.join(""), ...[...terms].sort((a, b) => b.length - a.length)];
-  const found = patterns
-    .flatMap((term) => [`\\b${loosely(term)}`, term])
-    .map((pattern) => new RegExp(pattern, "i").exec(text))
-    .find(Boolean);
-  const [start, end] = found ? [found.index, found.index + found[0].length] : [0, 0];
+  const candidates = [terms.join(""), ...terms.toSorted((a, b) => b.length - a.length)];
+  const [start, end] = locate(text, candidates) ?? [0, 0];
   const [before, after] = [text.slice(0, start), text.slice(end)];
   return {
     label,
@@ -201,4 +200,22 @@ function explain({ label, text }: Passage, terms: readonly string[]): Hit["reaso
     match: text.slice(start, end),
     after: after.length > 70 ? `${after.slice(0, 70).replace(/\s\S*$/, "")} …` : after,
   };
+}
+
+/** Where the first of the candidates stands in the text, ignoring punctuation. The start of a word is preferred. */
+function locate(text: string, candidates: readonly string[]): [number, number] | undefined {
+  const lower = text.toLowerCase();
+  const letters = lower.replace(/[^a-z\d]+/g, "");
+  const positions: number[] = [];
+  for (let i = 0; i < lower.length; i++)
+    if (lower[i] === letters[positions.length]) positions.push(i);
+  for (const candidate of candidates) {
+    const first = letters.indexOf(candidate);
+    if (first < 0) continue;
+    let at = first;
+    while (at > 0 && positions[at] - positions[at - 1] === 1)
+      at = letters.indexOf(candidate, at + 1);
+    if (at < 0) at = first;
+    return [positions[at], positions[at + candidate.length - 1] + 1];
+  }
 }

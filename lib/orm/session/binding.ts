@@ -60,6 +60,8 @@ export function cellKey(cell: Cell): string {
 }
 
 export function identityKey(work: UnitOfWork, id: BasicValue, value: unknown): unknown {
+  // A Map finds a number several times faster than a bigint.
+  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   if (!isObject(value)) return value;
   const [cell] = statementWith(work, id, value).cells;
   return isDecimal(id.columns[0].code) ? decimalKey(String(cell)) : cellKey(cell);
@@ -80,7 +82,7 @@ export function foreignKeyTo(
 ): unknown {
   if (value == null) return null;
   const object = expectEntity(target, value);
-  const entry = work.context.entries.get(object);
+  const entry = work.context.entryOf(object);
   if (!entry && isTransient(work, target, object)) {
     throw new TransientObjectException(
       `There is a reference to an unsaved ${target.name}. Save it before the flush, or cascade save-update to it.`,

@@ -9,7 +9,7 @@ export interface EntityEntry {
   id: unknown;
   /** The identifier in a form that a Map can compare. */
   key: unknown;
-  status: "loading" | "saving" | "managed" | "deleting" | "deleted";
+  status: "loading" | "saving" | "managed" | "deleting" | "deleted" | "gone";
   /** Deep copies of the properties as last read or written. Null for a reattached entity. */
   snapshot: unknown[] | null;
   /** For a deleted entity: the snapshot less its references to entities that are deleted first. */
@@ -43,27 +43,49 @@ export interface CollectionEntry {
 
 /** The identity map, and what is remembered of each object. */
 export class PersistenceContext {
-  readonly entries = new Map<unknown, EntityEntry>();
   readonly collections = new Map<unknown, CollectionEntry>();
   readonly #byKey = new Map<Entity, Map<unknown, EntityEntry>>();
+
+  #entries: EntityEntry[] = [];
+  #hasGaps = false;
+  // Filled on demand: it is dear, and a session that only reads never asks.
+  readonly #byObject = new Map<unknown, EntityEntry>();
+  #unindexed: EntityEntry[] = [];
+
+  /** In the order in which they entered the session. */
+  get entries(): readonly EntityEntry[] {
+    if (this.#hasGaps) this.#entries = this.#entries.filter(({ status }) => status !== "gone");
+    this.#hasGaps = false;
+    return this.#entries;
+  }
+
+  entryOf(object: unknown): EntityEntry | undefined {
+    for (let entry; (entry = this.#unindexed.pop());) {
+      if (entry.status !== "gone") this.#byObject.set(entry.object, entry);
+    }
+    return this.#byObject.get(object);
+  }
 
   find(entity: Entity, key: unknown): EntityEntry | undefined {
     return this.#byKey.get(entity)?.get(key);
   }
 
   add(entry: EntityEntry): EntityEntry {
-    if (entry.key !== undefined) {
-      let byKey = this.#byKey.get(entry.entity);
-      if (!byKey) this.#byKey.set(entry.entity, (byKey = new Map()));
-      if (byKey.has(entry.key)) {
-        throw new NonUniqueObjectException(
-          `The session already holds another object as ${labelOf(entry)}.`,
-        );
-      }
-      byKey.set(entry.key, entry);
-    }
-    this.entries.set(entry.object, entry);
+    if (entry.key !== undefined) this.addKey(entry);
+    this.#entries.push(entry);
+    this.#unindexed.push(entry);
     return entry;
+  }
+
+  /** By itself for an identity column, whose key is known only after the insert. */
+  addKey(entry: EntityEntry): void {
+    let byKey = this.#byKey.get(entry.entity);
+    if (!byKey) this.#byKey.set(entry.entity, (byKey = new Map()));
+    if (byKey.has(entry.key))
+      throw new NonUniqueObjectException(
+        `The session already holds another object as ${labelOf(entry)}.`,
+      );
+    byKey.set(entry.key, entry);
   }
 
   /** Also called when a collection moves to another owner. */
@@ -74,7 +96,9 @@ export class PersistenceContext {
   }
 
   remove(entry: EntityEntry): void {
-    this.entries.delete(entry.object);
+    entry.status = "gone";
+    this.#hasGaps = true;
+    this.#byObject.delete(entry.object);
     this.#byKey.get(entry.entity)?.delete(entry.key);
     for (const object of entry.ownedCollections ?? []) {
       if (this.collections.get(object)?.owner === entry) this.collections.delete(object);
@@ -82,7 +106,9 @@ export class PersistenceContext {
   }
 
   clear(): void {
-    this.entries.clear();
+    this.#entries = [];
+    this.#unindexed = [];
+    this.#byObject.clear();
     this.collections.clear();
     this.#byKey.clear();
   }

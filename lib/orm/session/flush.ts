@@ -26,7 +26,7 @@ type Reached = Map<CollectionEntry, { owner: EntityEntry; role: Collection }>;
 
 /** Writes in Hibernate's order. With `tables`, it writes only if one of them is affected. */
 export function flush(work: UnitOfWork, tables?: ReadonlySet<string>): void {
-  if (work.context.entries.size === 0) return;
+  if (work.context.entries.length === 0) return;
   const plan = planFlush(work);
   const actions = [
     ...plan.updates,
@@ -49,11 +49,10 @@ export function flush(work: UnitOfWork, tables?: ReadonlySet<string>): void {
 }
 
 function planFlush(work: UnitOfWork): Plan {
-  for (const entry of [...work.context.entries.values()]) {
-    const { references, collections } = entry.entity;
-    if (references.length + collections.length > 0 && !isDeleted(entry))
-      cascadeSaveFrom(work, entry);
-  }
+  const associated = work.context.entries.filter(
+    ({ entity }) => entity.references.length + entity.collections.length > 0,
+  );
+  for (const entry of associated) if (!isDeleted(entry)) cascadeSaveFrom(work, entry);
   const plan: Plan = {
     updates: [],
     collectionRemovals: work.removals.map((stored) => ({
@@ -65,7 +64,7 @@ function planFlush(work: UnitOfWork): Plan {
     collectionCreations: [],
   };
   const reached: Reached = new Map();
-  for (const entry of work.context.entries.values()) {
+  for (const entry of work.context.entries) {
     planUpdate(work, entry, plan);
     if (!isDeleted(entry)) reachCollections(work, entry, reached);
   }

@@ -52,8 +52,9 @@ function schedule(work: UnitOfWork, entry: EntityEntry): void {
   if (entity.generator !== "identity") return void work.insertions.push({ entry, state });
   executeInsertions(work);
   work.write(entitySql(entity).insert, statementWithState(work, entity, state));
-  entry.key = entry.id = object[entity.id.name] = lastInsertedId(work, entity);
-  work.context.add(entry);
+  entry.id = object[entity.id.name] = lastInsertedId(work, entity);
+  entry.key = identityKey(work, entity.id.value, entry.id);
+  work.context.addKey(entry);
 }
 
 function entryFor(
@@ -76,7 +77,7 @@ function entryFor(
 
 /** Whether a foreign key to `object` would point at nothing when its own statement runs. */
 function hasNoRow(work: UnitOfWork, target: Entity, object: Fields): boolean {
-  const entry = work.context.entries.get(object);
+  const entry = work.context.entryOf(object);
   if (entry) return entry.status === "saving" || entry.status === "deleted";
   const id = expectEntity(target, object)[target.id.name];
   const twin =
@@ -85,7 +86,7 @@ function hasNoRow(work: UnitOfWork, target: Entity, object: Fields): boolean {
 }
 
 export function saveOrUpdate(work: UnitOfWork, entity: Entity, object: Fields): void {
-  const entry = work.context.entries.get(object);
+  const entry = work.context.entryOf(object);
   if (entry && isDeleted(entry)) {
     throw new ObjectDeletedException(
       `${labelOf(entry)} is deleted, but a cascade would save it again. Remove it from its associations.`,
@@ -157,7 +158,7 @@ function removeOrphans(work: UnitOfWork, owner: EntityEntry, role: Collection): 
 
 /** Deletes an entity: its collections' elements first, and what it refers to after it. */
 export function remove(work: UnitOfWork, entity: Entity, object: Fields): void {
-  let entry = work.context.entries.get(object);
+  let entry = work.context.entryOf(object);
   if (entry ? isDeleted(entry) : isTransient(work, entity, object)) return;
   if (!entry) {
     entry = reattach(work, entity, object);
@@ -178,7 +179,7 @@ export function remove(work: UnitOfWork, entity: Entity, object: Fields): void {
 }
 
 export function evict(work: UnitOfWork, object: Fields): void {
-  const entry = work.context.entries.get(object);
+  const entry = work.context.entryOf(object);
   if (!entry) return;
   work.context.remove(entry);
   const cascade = (_target: Entity, other: Fields): void => evict(work, other);

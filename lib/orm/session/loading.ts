@@ -29,7 +29,7 @@ export function loading<T>(work: UnitOfWork, read: () => T): T {
     for (const fill of work.unfilled) fill();
     return result;
   } catch (error) {
-    for (const entry of work.context.entries.values())
+    for (const entry of work.context.entries)
       if (entry.status === "loading") work.context.remove(entry);
     throw error;
   } finally {

@@ -49,7 +49,7 @@ export function merge(work: UnitOfWork, rootEntity: Entity, root: Fields): Field
       return mapping.type.replace(original, target, work.session, owner);
     if (original === null) return null;
     if (mapping.kind === "reference") {
-      const known = copies.get(original) ?? work.context.entries.get(original)?.object;
+      const known = copies.get(original) ?? work.context.entryOf(original)?.object;
       return (
         known ??
         requireEntity(
@@ -73,9 +73,9 @@ export function merge(work: UnitOfWork, rootEntity: Entity, root: Fields): Field
 function managedTwin(work: UnitOfWork, entity: Entity, original: Fields): Fields | null {
   const id = original[entity.id.name];
   const twin =
-    work.context.entries.get(original)?.object ??
+    work.context.entryOf(original)?.object ??
     (id == null ? null : findEntity(work, entity, entity.id, id));
-  const entry = work.context.entries.get(twin);
+  const entry = work.context.entryOf(twin);
   if (entry && isDeleted(entry))
     throw new ObjectDeletedException(
       `${labelOf(entry)} is deleted, so nothing can be merged into it.`,

@@ -129,6 +129,13 @@ test.each([
   });
 });
 
+test("an identity id is in the identity map at once", () => {
+  library.openLibrary().inTransaction((s) => {
+    const review = library.newReview("new", null, null);
+    expect(s.get(library.Review, s.save(review))).toBe(review);
+  });
+});
+
 test("uuid2 generates an identifier", () => {
   const factory = new Configuration()
     .addEntity(User, { id: { name: "id", type: UUID, generator: "uuid2" } })

@@ -31,14 +31,14 @@ export class Session implements SessionImplementor {
   save(object: object): unknown {
     return this.#act(object, "saved", (work, entity, fields) => {
       this.#flushPendingDeletion(entity, fields);
-      return (work.context.entries.get(object) ?? save(work, entity, fields)).id;
+      return (work.context.entryOf(object) ?? save(work, entity, fields)).id;
     });
   }
 
   /** Takes back an object from another session. It is written at the flush, changed or not. */
   update(object: object): void {
     this.#act(object, "updated", (work, entity, fields) => {
-      const entry = work.context.entries.get(object);
+      const entry = work.context.entryOf(object);
       if (!entry) update(work, entity, fields);
       else if (isDeleted(entry))
         throw new ObjectDeletedException(`${labelOf(entry)} is deleted, so it cannot be updated.`);
@@ -72,7 +72,7 @@ export class Session implements SessionImplementor {
   }
 
   contains(object: object): boolean {
-    const entry = this.#work.context.entries.get(object);
+    const entry = this.#work.context.entryOf(object);
     return entry !== undefined && !isDeleted(entry);
   }
 

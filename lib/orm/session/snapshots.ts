@@ -76,6 +76,7 @@ export function clearReferences(
   snapshot: unknown[],
   shouldClear: (target: Entity, object: Fields) => boolean,
 ): void {
+  if (entity.references.length === 0) return;
   const clear = (mapping: Value, value: unknown): unknown => {
     const holder = value as Fields | null;
     if (holder === null || mapping.kind === "basic") return holder;
@@ -84,6 +85,5 @@ export function clearReferences(
       holder[name] = clear(part, holder[name]);
     return holder;
   };
-  if (entity.references.length > 0)
-    entity.properties.forEach(({ value }, i) => (snapshot[i] = clear(value, snapshot[i])));
+  entity.properties.forEach(({ value }, i) => (snapshot[i] = clear(value, snapshot[i])));
 }

@@ -23,7 +23,7 @@ export function executeInsertions(work: UnitOfWork): void {
   for (const { entry, state } of insertions) {
     const st = statementWithState(work, entry.entity, state);
     bind(work, st, entry.entity.id.value, entry.id, true);
-    expectInSession(work, entry);
+    expectInSession(entry);
     work.write(entitySql(entry.entity).insert, st);
   }
 }
@@ -45,7 +45,7 @@ export function executeDeletions(work: UnitOfWork): void {
   const { deletions } = work;
   work.deletions = [];
   for (const entry of deletions) {
-    expectInSession(work, entry);
+    expectInSession(entry);
     expectOneRow(
       work.write(
         entitySql(entry.entity).delete,
@@ -57,8 +57,8 @@ export function executeDeletions(work: UnitOfWork): void {
   }
 }
 
-function expectInSession(work: UnitOfWork, entry: EntityEntry): void {
-  if (work.context.entries.get(entry.object) === entry) return;
+function expectInSession(entry: EntityEntry): void {
+  if (entry.status !== "gone") return;
   throw javaError(
     "AssertionFailure",
     `${labelOf(entry)} was evicted while it waited to be written. Flush before you evict.`,

@@ -16,6 +16,8 @@ export class Currency extends ValueObject {
   private constructor(code: string) {
     super();
     this.#code = code;
+    // Shared by every script, so none may mark it.
+    Object.freeze(this);
   }
 
   /** Throws unless the code is one that Java knows, in capitals. */

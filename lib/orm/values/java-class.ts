@@ -78,5 +78,6 @@ export function classOf(value: NonNullable<unknown>): JavaClass {
 }
 
 export function isInstance(value: NonNullable<unknown>, javaClass: JavaClass): boolean {
-  return javaClass === Object || Object(value) instanceof (javaClass as FunctionConstructor);
+  const object = typeof value === "object" ? value : Object(value);
+  return javaClass === Object || object instanceof (javaClass as FunctionConstructor);
 }
