@@ -6,7 +6,9 @@ import { LAUNCH_OPTIONS } from "../chromium.js";
 import { bareResponse, coldLoads, searchKeystrokes, warmRuns, withPage } from "./browser";
 import { measureBytes } from "./bytes";
 import { buildEmptySite } from "./empty-site";
+import { median } from "./median";
 
+const TURNS = 5;
 const ENTRY = "types/big_decimal/";
 
 const ms = (value: number): string => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
@@ -33,20 +35,23 @@ function rows(
 }
 
 function benchRows(): void {
-  const byHand = rows("sql.js by hand", 10_000, 15);
-  const typecase = rows("Typecase", 10_000, 15);
-  const all = {
-    "sql.js by hand": byHand,
-    Typecase: typecase,
-    Drizzle: rows("Drizzle", 10_000, 15),
-    TypeORM: rows("TypeORM", 10_000, 15),
-  };
-  for (const [name, { milliseconds }] of Object.entries(all))
+  const names = ["sql.js by hand", "Typecase", "Drizzle", "TypeORM"];
+  // In turns, so that a slow spell of the machine falls on all of them.
+  const turns = Array.from({ length: TURNS }, () => [
+    ...names.map((name) => rows(name, 10_000, 15)),
+    rows("Typecase", 100_000, 5),
+  ]);
+  const all = turns[0].map((_, i) => ({
+    milliseconds: median(turns.map((turn) => turn[i].milliseconds)),
+    bytes: median(turns.map((turn) => turn[i].bytes)),
+  }));
+  const [byHand, typecase, , , large] = all;
+  names.forEach((name, i) =>
     print(
       `10,000 rows, ${name}`,
-      `${ms(milliseconds)}, ${times(milliseconds, byHand.milliseconds)}`,
-    );
-  const large = rows("Typecase", 100_000, 7);
+      `${ms(all[i].milliseconds)}, ${times(all[i].milliseconds, byHand.milliseconds)}`,
+    ),
+  );
   print(
     "100,000 rows, Typecase: time",
     `${ms(large.milliseconds)}, ${times(large.milliseconds, typecase.milliseconds)}`,

@@ -71,25 +71,21 @@ const rows = Array.from({ length: count }, (_, id) => ({
   amount: `${id}.90`,
   currency: id % 2 ? "EUR" : "USD",
 }));
-const heap = (): number => (gc!(), process.memoryUsage().heapUsed);
+const contender = PEERS[name] ?? typecase;
+const WARM_UP_ROUNDS = 3;
 
-async function round(): Promise<{ milliseconds: number; bytes: number }> {
-  const work = await (PEERS[name] ?? typecase)(rows);
-  const before = heap();
-  const start = performance.now();
+async function measure(gauge: () => number): Promise<number> {
+  const work = await contender(rows);
+  const before = gauge();
   const loaded = await work();
-  const milliseconds = performance.now() - start;
-  const bytes = heap() - before;
+  const used = gauge() - before;
   if (loaded.length !== count) throw new Error(`${name} loaded ${loaded.length} rows of ${count}.`);
-  return { milliseconds, bytes };
+  return used;
 }
 
-const results = [];
-for (let i = 0; i < rounds + 2; i++) results.push(await round());
-const warm = results.slice(2);
-console.log(
-  JSON.stringify({
-    milliseconds: median(warm.map((r) => r.milliseconds)),
-    bytes: median(warm.map((r) => r.bytes)),
-  }),
-);
+const times: number[] = [];
+for (let i = 0; i < WARM_UP_ROUNDS + rounds; i++)
+  times.push(await measure(() => performance.now()));
+// Apart from the timing, because a forced collection throws optimised code away.
+const bytes = await measure(() => (gc!(), process.memoryUsage().heapUsed));
+console.log(JSON.stringify({ milliseconds: median(times.slice(WARM_UP_ROUNDS)), bytes }));

@@ -77,9 +77,11 @@ export class Query<T = unknown> {
       work.factory,
       this.#binder(work, st),
     );
-    const rs = work.factory.connection.query(sql, st);
-    const rows = distinctDecimals.length > 0 ? distinctRows(rs.rows, distinctDecimals) : rs.rows;
-    return readRows(work, rs, rows.slice(this.#first, this.#first + this.#most), selections) as T[];
+    const isNew = distinctDecimals.length > 0 ? firstOccurrences(distinctDecimals) : undefined;
+    let count = 0;
+    const isWanted = (row: readonly Cell[]): boolean =>
+      isNew?.(row) !== false && ++count > this.#first && count <= this.#first + this.#most;
+    return readRows(work, sql, st, selections, isWanted) as T[];
   }
 
   /** The only result, or null. Throws when there are several. */
@@ -125,16 +127,16 @@ function rowCount(count: number): number {
   );
 }
 
-function distinctRows(rows: readonly Cell[][], decimals: readonly number[]): Cell[][] {
+function firstOccurrences(decimals: readonly number[]): (row: readonly Cell[]) => boolean {
   const seen = new Set<string>();
-  return rows.filter((row) => {
+  return (row) => {
     const key = row
       .map((cell, i) =>
         cell !== null && decimals.includes(i) ? decimalKey(String(cell)) : cellKey(cell),
       )
       .join();
-    return !seen.has(key) && seen.add(key);
-  });
+    return seen.size < seen.add(key).size;
+  };
 }
 
 /** A formula is never written, but it can be compared with a parameter. */

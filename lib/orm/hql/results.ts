@@ -1,4 +1,5 @@
 import { NonUniqueResultException } from "../errors";
+import type { PreparedStatement } from "../jdbc/prepared-statement";
 import type { ResultSet } from "../jdbc/result-set";
 import type { Cell } from "../jdbc/types";
 import { referenceValue, type Entity, type Value } from "../mapping/model";
@@ -12,23 +13,30 @@ export type Selection =
   | { readonly kind: "entity"; readonly entity: Entity; readonly columns?: EntityColumns }
   | { readonly kind: "value"; readonly value: Value };
 
-/** A row is its one selection, or an array of several. */
+/** Runs a query. A result is the one selection of a wanted row, or an array of several. */
 export function readRows(
   work: UnitOfWork,
-  rs: ResultSet,
-  rows: readonly Cell[][],
+  sql: string,
+  st: PreparedStatement,
   selections: readonly Selection[],
+  isWanted?: (row: readonly Cell[]) => boolean,
 ): unknown[] {
-  const read = (selection: Selection): unknown =>
+  const read = (rs: ResultSet, selection: Selection): unknown =>
     selection.kind === "entity"
       ? readEntity(work, rs, selection.entity, selection.columns)
       : readValue(work, rs, selection.value);
-  return loading(work, () =>
-    rows.map((row) => {
-      rs.row = row;
-      return selections.length === 1 ? read(selections[0]) : selections.map(read);
+  const results: unknown[] = [];
+  loading(work, () =>
+    work.factory.connection.scan(sql, st, (rs) => {
+      if (isWanted?.(rs.row) === false) return;
+      results.push(
+        selections.length === 1
+          ? read(rs, selections[0])
+          : selections.map((selection) => read(rs, selection)),
+      );
     }),
   );
+  return results;
 }
 
 export function onlyResult<T>(results: readonly T[]): T | null {

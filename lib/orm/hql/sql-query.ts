@@ -71,9 +71,10 @@ export class SQLQuery<T = unknown> {
     // A write can be sent through list() too, and must not slip out of the transaction.
     if (work.isInTransaction && !/^\s*select\b/i.test(this.#sql))
       work.factory.connection.lock(work, this.#sql);
-    const rs = work.factory.connection.query(this.#sql, st);
-    if (this.#selections.length > 0) return readRows(work, rs, rs.rows, this.#selections) as T[];
-    return rs.rows.map((row) => (row.length === 1 ? row[0] : row)) as T[];
+    if (this.#selections.length > 0) return readRows(work, this.#sql, st, this.#selections) as T[];
+    return work.factory.connection
+      .query(this.#sql, st)
+      .rows.map((row) => (row.length === 1 ? row[0] : row)) as T[];
   }
 
   /** The only result, or null. Throws when there are several. */

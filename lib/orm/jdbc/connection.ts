@@ -8,13 +8,19 @@ import {
 } from "../errors";
 import { ormEvents, type Reason } from "../events";
 import { openDatabase } from "./engine";
+import {
+  BYTE_ORDER_MARK,
+  exactRow,
+  mayBeRounded,
+  startsWithMark,
+  withExactIntegers,
+  withMarks,
+} from "./exact-cells";
 import type { PreparedStatement } from "./prepared-statement";
 import { ResultSet } from "./result-set";
 import type { Cell } from "./types";
 
 const CACHED_STATEMENTS = 200;
-const BYTE_ORDER_MARK = "\ufeff";
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export interface Rows {
   readonly columns: string[];
@@ -87,18 +93,35 @@ export class Connection {
   }
 
   query(sql: string, st?: PreparedStatement): ResultSet {
+    const rows: Cell[][] = [];
+    const { columns } = this.scan(sql, st, (rs) => rows.push(rs.row));
+    return new ResultSet(columns, rows);
+  }
+
+  /** Visits each row without keeping it. `visit` may run other queries. */
+  scan(sql: string, st: PreparedStatement | undefined, visit: (rs: ResultSet) => void): ResultSet {
     announce(sql, st);
+    let statement: Statement;
     try {
-      const statement = this.#prepare(sql);
+      statement = this.#prepare(sql);
       statement.bind((st?.cells ?? []) as BindParams);
-      const rows: Cell[][] = [];
-      while (statement.step()) {
-        const row = this.#mayHoldMarks ? withMarks(statement, statement.get()) : statement.get();
-        rows.push(row.some(mayBeRounded) ? withExactIntegers(statement, row) : row);
-      }
-      return new ResultSet(statement.getColumnNames(), rows);
     } catch (error) {
       throw this.#failure(error, sql);
+    }
+    // Out of the cache meanwhile, so that another query can neither reuse nor free it.
+    this.#statements.delete(sql);
+    try {
+      let row = this.#step(statement, sql);
+      const rs = new ResultSet(statement.getColumnNames(), []);
+      for (; row; row = this.#step(statement, sql)) {
+        rs.row = row;
+        visit(rs);
+      }
+      return rs;
+    } finally {
+      statement.reset();
+      this.#statements.get(sql)?.free();
+      this.#statements.set(sql, statement);
     }
   }
 
@@ -132,6 +155,16 @@ export class Connection {
     return file;
   }
 
+  #step(statement: Statement, sql: string): Cell[] | undefined {
+    try {
+      if (!statement.step()) return undefined;
+    } catch (error) {
+      throw this.#failure(error, sql);
+    }
+    const row = this.#mayHoldMarks ? withMarks(statement, statement.get()) : statement.get();
+    return row.some(mayBeRounded) ? withExactIntegers(statement, row) : row;
+  }
+
   #prepare(sql: string): Statement {
     let statement = this.#statements.get(sql);
     if (statement) return statement;
@@ -157,28 +190,4 @@ export class Connection {
 function announce(sql: string, st?: PreparedStatement, reason?: Reason): void {
   if (ormEvents.isOpen)
     ormEvents.emit({ kind: "statement", sql, parameters: st?.parameters ?? [], reason });
-}
-
-function exactRow(statement: Statement): Cell[] {
-  const get = statement.get as (parameters: null, config: { useBigInt: true }) => Cell[];
-  return get.call(statement, null, { useBigInt: true });
-}
-
-function startsWithMark(cell: Cell): boolean {
-  return typeof cell === "string" && cell[0] === BYTE_ORDER_MARK;
-}
-
-// sql.js drops a leading U+FEFF from text, so text is read again as bytes where there may be one.
-function withMarks(statement: Statement, row: Cell[]): Cell[] {
-  const bytes = statement as Statement & { getBlob(position: number): Uint8Array };
-  return row.map((cell, i) => (typeof cell === "string" ? decoder.decode(bytes.getBlob(i)) : cell));
-}
-
-// Reading bigints is slow, so it is done only for a row that needs it.
-function mayBeRounded(cell: Cell): boolean {
-  return typeof cell === "number" && Math.abs(cell) > Number.MAX_SAFE_INTEGER;
-}
-
-function withExactIntegers(statement: Statement, row: Cell[]): Cell[] {
-  return exactRow(statement).map((exact, i) => (mayBeRounded(row[i]) ? exact : row[i]));
 }

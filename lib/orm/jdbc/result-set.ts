@@ -20,7 +20,7 @@ export class ResultSet {
   /** @internal */
   readonly rows: readonly Cell[][];
   /** @internal The session moves this, so that it can return to a row. */
-  row: readonly Cell[] = [];
+  row: Cell[] = [];
   /** @internal Set to learn which columns a type reads. */
   onRead: ((position: number) => void) | undefined;
 

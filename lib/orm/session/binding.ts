@@ -60,7 +60,7 @@ export function cellKey(cell: Cell): string {
 }
 
 export function identityKey(work: UnitOfWork, id: BasicValue, value: unknown): unknown {
-  // A Map finds a number several times faster than a bigint.
+  // A number is found faster than a bigint.
   if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   if (!isObject(value)) return value;
   const [cell] = statementWith(work, id, value).cells;

@@ -2,6 +2,7 @@ import { NonUniqueObjectException } from "../errors";
 import type { Collection, Entity } from "../mapping/model";
 import { inspect } from "../values/inspect";
 import type { Fields } from "../values/structure";
+import { KeyMap } from "./key-map";
 
 export interface EntityEntry {
   readonly object: Fields;
@@ -44,7 +45,7 @@ export interface CollectionEntry {
 /** The identity map, and what is remembered of each object. */
 export class PersistenceContext {
   readonly collections = new Map<unknown, CollectionEntry>();
-  readonly #byKey = new Map<Entity, Map<unknown, EntityEntry>>();
+  readonly #byKey = new Map<Entity, KeyMap<EntityEntry>>();
 
   #entries: EntityEntry[] = [];
   #hasGaps = false;
@@ -80,8 +81,8 @@ export class PersistenceContext {
   /** By itself for an identity column, whose key is known only after the insert. */
   addKey(entry: EntityEntry): void {
     let byKey = this.#byKey.get(entry.entity);
-    if (!byKey) this.#byKey.set(entry.entity, (byKey = new Map()));
-    if (byKey.has(entry.key))
+    if (!byKey) this.#byKey.set(entry.entity, (byKey = new KeyMap()));
+    if (byKey.get(entry.key))
       throw new NonUniqueObjectException(
         `The session already holds another object as ${labelOf(entry)}.`,
       );

@@ -7,7 +7,7 @@ import { collectionOf, membersOf, track } from "./collection-rows";
 import { isDeleted, labelOf, type EntityEntry } from "./context";
 import { generateId, lastInsertedId } from "./identifiers";
 import { readSnapshot } from "./loading";
-import { clearReferences, refuseNulls, snapshotOf, stateOf } from "./snapshots";
+import { clearReferences, deepCopy, refuseNulls, snapshotOf, stateOf } from "./snapshots";
 import { entitySql } from "./statements";
 import type { UnitOfWork } from "./unit-of-work";
 import { executeInsertions, statementWithState } from "./writing";
@@ -42,7 +42,7 @@ function schedule(work: UnitOfWork, entry: EntityEntry): void {
     const collection = collectionOf(role, object);
     if (collection) track(work, entry, role, collection);
   }
-  const state = snapshotOf(entity, stateOf(entity, object));
+  const state = entity.properties.map(({ name, value }) => deepCopy(value, object[name]));
   clearReferences(entity, state, (target, other) =>
     other === object ? entity.generator === "identity" : hasNoRow(work, target, other),
   );

@@ -2,12 +2,14 @@ import { HibernateException, ObjectNotFoundException } from "../errors";
 import type { ResultSet } from "../jdbc/result-set";
 import type { BasicProperty, Collection, Entity, Value } from "../mapping/model";
 import { instantiate } from "../mapping/validate";
+import { ObjectType } from "../types/standard";
 import { inspect } from "../values/inspect";
 import type { Fields } from "../values/structure";
 import { identityKey, statementWith } from "./binding";
 import { emptyCollection, markStored, put, rowsOf, track } from "./collection-rows";
 import type { EntityEntry } from "./context";
 import { deepCopy } from "./snapshots";
+import { memoized } from "./memoized";
 import { collectionSql, entitySql, selectWhere } from "./statements";
 import type { UnitOfWork } from "./unit-of-work";
 
@@ -113,12 +115,33 @@ export function readEntity(
   const object = instantiate(entity.javaClass);
   object[entity.id.name] = id;
   const entry = work.context.add({ object, entity, id, key, status: "loading", snapshot: null });
+  if (isSelfContained(entity)) fill(work, rs, entry, columns);
+  else fillLater(work, rs, entry, columns);
+  return object;
+}
+
+// Filling such an entity loads no other, so it need not wait, and its row need not be kept.
+const isSelfContained = memoized(
+  (entity: Entity) =>
+    entity.collections.length === 0 && entity.properties.every(({ value }) => loadsNothing(value)),
+);
+
+function loadsNothing(value: Value): boolean {
+  if (value.kind === "component") return value.properties.every((part) => loadsNothing(part.value));
+  return value.kind === "basic" && !(value.type instanceof ObjectType);
+}
+
+function fillLater(
+  work: UnitOfWork,
+  rs: ResultSet,
+  entry: EntityEntry,
+  columns?: EntityColumns,
+): void {
   const { row } = rs;
   work.unfilled.push(() => {
     rs.row = row;
     fill(work, rs, entry, columns);
   });
-  return object;
 }
 
 function fill(work: UnitOfWork, rs: ResultSet, entry: EntityEntry, columns?: EntityColumns): void {

@@ -1,6 +1,7 @@
 import { quote } from "../jdbc/dialect";
 import { columnsOf, type Collection, type Column, type Entity } from "../mapping/model";
 import { identifyingColumns } from "../mapping/schema";
+import { memoized } from "./memoized";
 
 const list = (columns: readonly Column[]): string =>
   columns.map(({ name }) => quote(name)).join(", ");
@@ -14,14 +15,6 @@ function selectList(columns: readonly Column[]): string {
   return columns
     .map(({ name, formula }) => (formula ? `(${formula}) as ${quote(name)}` : quote(name)))
     .join(", ");
-}
-
-function memoized<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key)!;
-  };
 }
 
 export function selectWhere(entity: Entity, key: readonly Column[]): string {
