@@ -46,7 +46,11 @@ for (const [screen, device] of [
           allow,
         }) => {
           allow(/404/);
-          await page.goto(path, { waitUntil: "networkidle" });
+          await page.goto(path);
+          if (path.includes("?q="))
+            await expect(page.getByRole("list", { name: "Search results" })).toBeVisible();
+          if (path.endsWith("#money"))
+            await expect(tab(page, "Money")).toHaveAttribute("aria-selected", "true");
           const playground = page.locator(".playground").first();
           if (await playground.count()) {
             await playground.scrollIntoViewIfNeeded();

@@ -66,12 +66,13 @@ test("the editor completes, explains and finds errors from the real declarations
     await page.mouse.move(x + 50, y + 10, { steps: 3 });
     await expect(page.getByText("keeps its scale")).toBeVisible({ timeout: 3000 });
   }).toPass();
-  await expect(page.locator(".squiggly-error")).toHaveCount(0);
+
   await editor(page).click();
   await page.keyboard.press("ControlOrMeta+End");
-  await page.keyboard.type("samples[0]!.amount.movePointL");
+  await page.keyboard.type("samples.at(0)!.amount.movePointL");
   await expect(page.locator(".suggest-widget")).toContainText("movePointLeft");
   await page.keyboard.press("Escape");
+  // The unfinished name is the only error.
   await expect(page.locator(".squiggly-error")).toHaveCount(1);
 });
 

@@ -28,7 +28,7 @@ const env = Object.fromEntries(
 const sh = (cwd, command, args, more = {}) =>
   execFileSync(command, args, {
     cwd,
-    env: { ...env, ...more },
+    env: { ...env, FORCE_COLOR: "0", ...more },
     encoding: "utf8",
     stdio: "pipe",
     maxBuffer: 1e8,

@@ -33,6 +33,7 @@ test("a draft is kept for each example, across tabs, pages and reloads", async (
   await expect(editor(page)).toContainText("class Money");
   await page.goto("/registry/");
   await page.goBack();
+  await isLive(page);
   await page.reload();
   await expect(result(page)).toContainText("MINE");
 });
@@ -153,8 +154,10 @@ test("the embed snippet works in another page", async ({ page }) => {
   await edit(page, "embedded");
   await button(page, "Share").click();
   const snippet = await page.getByLabel("Embed code", { exact: true }).inputValue();
-  await page.goto("/guide/", { waitUntil: "networkidle" });
-  await page.setContent(snippet);
+  await page.route("**/course.html", (route) =>
+    route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${snippet}` }),
+  );
+  await page.goto("/course.html");
   const frame = page.frameLocator("iframe");
   await expect(result(frame)).toContainText("came in a link");
   await button(frame, "Run").click();

@@ -11,7 +11,7 @@ const jdbcOf = (entry: Entry): string => entry.jdbcTypes.join(" + ");
 export function RegistryMap({ entries }: { entries: readonly Entry[] }): ReactNode {
   const columns = unique(entries.map(jdbcOf));
   const kindOf = (entry: Entry): string =>
-    entry.standing === "undocumented" ? "rare" : entry.classKeys.length > 0 ? "default" : "";
+    entry.standing === "undocumented" ? "rare" : entry.isDefault ? "default" : "";
   return (
     <Table className="map">
       <Headings names={["Java type", ...columns]} />

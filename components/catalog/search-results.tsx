@@ -10,7 +10,7 @@ export const SEARCH_BOX = {
   type: "search",
   className: "search-box",
   "aria-label": "Search the catalog and the guide",
-  placeholder: "A type, class, column, annotation or symptom",
+  placeholder: "Type, class, column or symptom",
   autoComplete: "off",
   autoCapitalize: "off",
   spellCheck: false,

@@ -7,6 +7,7 @@ import { DatabaseView } from "./database-view";
 import type { Result } from "./use-run";
 
 interface ResultPaneProps {
+  readonly label: string;
   readonly result: Result | null;
   readonly isRunning: boolean;
   /** Why the script waits for Run. */
@@ -16,6 +17,7 @@ interface ResultPaneProps {
 
 // Memoised, so that typing does not draw the result again.
 export const ResultPane = memo(function ResultPane({
+  label,
   result,
   isRunning,
   heldBecause,
@@ -30,7 +32,7 @@ export const ResultPane = memo(function ResultPane({
   const state = isRunning ? "running" : !shown ? "held" : shown.number > 0 ? "live" : "built";
 
   return (
-    <section className="result" aria-label="Result" data-state={state} data-run={result?.number}>
+    <section className="result" aria-label={label} data-state={state} data-run={result?.number}>
       {shown && view ? (
         <>
           <Tabs label="Views" panelId={panelId} tabs={tabs} selected={view} onSelect={setChosen} />

@@ -132,6 +132,7 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
       </div>
       {divider}
       <ResultPane
+        label={example.checks ? "Result of your answer" : "Result"}
         result={result}
         isRunning={isRunning}
         heldBecause={heldBecause}

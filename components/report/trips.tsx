@@ -33,7 +33,9 @@ const cellsOf = (cells: readonly ShownCell[]): ReactNode =>
 /** A row for each value: object, JDBC call, SQLite cell, object. */
 export function Trip({ type, columns, rows, omitted }: Entry<"trips">): ReactNode {
   return (
-    <figure className="trip">
+    <figure
+      className={rows.some(({ value }) => value.text.endsWith("}")) ? "trip of-objects" : "trip"}
+    >
       <figcaption>
         <strong>{type}</strong>{" "}
         <span className="muted">

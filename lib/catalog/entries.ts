@@ -5,7 +5,7 @@ import { BUILT_IN_TYPES, keyOf, type BuiltInType } from "../orm/types/registry";
 import { StandardType } from "../orm/types/standard-type";
 import type { Article } from "./article";
 import { ARTICLES } from "./articles";
-import { inXml, today, withAnnotations, type Today } from "./declarations";
+import { inXml, simpleName, today, withAnnotations, type Today } from "./declarations";
 
 /** A row of /types.json. */
 export interface TypeFacts {
@@ -23,6 +23,8 @@ export interface TypeFacts {
 export interface Entry extends TypeFacts, Article {
   /** The keys that are Java classes, which a property with no type resolves through. */
   readonly classKeys: readonly string[];
+  /** Whether its own Java type is one of those keys. */
+  readonly isDefault: boolean;
   readonly compares: string;
   readonly copies: string;
   readonly xml: string | null;
@@ -70,6 +72,8 @@ function entryOf(name: string, article: Article): Entry {
     ...facts,
     ...article,
     classKeys: facts.keys.filter((key) => /[.[]/.test(key)),
+    isDefault:
+      facts.keys.includes(facts.javaType) || facts.keys.includes(simpleName(facts.javaType)),
     compares:
       type instanceof StandardType
         ? type.definition.java.compares

@@ -37,7 +37,7 @@ test("no script has a type error against the declarations that the editor gets",
   files.set("/node_modules/typecase/index.d.ts", await bundleDeclarations());
   const options = {
     ...EDITOR_COMPILER_OPTIONS,
-    lib: EDITOR_COMPILER_OPTIONS.lib.map((name) => `lib.${name}.d.ts`),
+
     types: [],
   };
   const host = {

@@ -1,7 +1,7 @@
 /** How the editor type-checks a script. The tests check every example the same way. */
 export const EDITOR_COMPILER_OPTIONS = {
   strict: true,
-  lib: ["es2023"],
+  lib: ["lib.es2023.d.ts"],
   // TypeScript's numbers for ES2022, ESNext, Bundler and Force. Monaco's own enums stop short of them.
   target: 9,
   module: 99,

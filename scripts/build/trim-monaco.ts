@@ -21,12 +21,10 @@ export const trimMonaco: Plugin = {
       };
       const needed = new Set(EDITOR_COMPILER_OPTIONS.lib);
       for (const name of needed) {
-        for (const [, other] of libFileMap[`lib.${name}.d.ts`].matchAll(
-          /<reference lib="([^"]+)"/g,
-        ))
-          needed.add(other);
+        for (const [, other] of libFileMap[name].matchAll(/<reference lib="([^"]+)"/g))
+          needed.add(`lib.${other}.d.ts`);
       }
-      const kept = [...needed].map((name) => [`lib.${name}.d.ts`, libFileMap[`lib.${name}.d.ts`]]);
+      const kept = [...needed].map((name) => [name, libFileMap[name]]);
       return { contents: `export const libFileMap = ${JSON.stringify(Object.fromEntries(kept))};` };
     });
   },

@@ -17,14 +17,12 @@ const annotation = (code: string | null): string | null =>
 function entryDocument(entry: Entry, position: number): SearchDocument {
   const { name, javaType, jdbcTypes, columnTypes, pitfalls = [], manualErrors = [] } = entry;
   const classes = [entry.class, ...manualErrors.flatMap((error) => error.name ?? [])];
-  const isDefault =
-    entry.classKeys.includes(javaType) || entry.classKeys.includes(simpleName(javaType));
   return {
     path: entryPath(name),
     title: name,
     kind: `${simpleName(javaType)} as ${jdbcTypes.join(" + ")}`,
     summary: entry.summary,
-    weight: (entry.standing === "undocumented" ? 0.5 : isDefault ? 1.3 : 1) - position / 1000,
+    weight: (entry.standing === "undocumented" ? 0.5 : entry.isDefault ? 1.3 : 1) - position / 1000,
     names: [name, ...entry.keys.filter((key) => key !== name)],
     facts: [
       ...labelled("Hibernate class", [...classes, ...classes.map(simpleName)]),
