@@ -12,6 +12,9 @@ const config = {
   env: { BASE_PATH: basePath, ...folders },
   // npm test runs tsc itself.
   typescript: { ignoreBuildErrors: true },
+  // Or "next dev" would write files of its own into the project.
+  agentRules: false,
+  experimental: { agentUpgrade: false },
   turbopack: { root: import.meta.dirname },
 };
 

@@ -7,7 +7,7 @@ import { SIBLINGS, siblingsExample } from "./templates/siblings";
 
 const ROOT = "lib/examples";
 
-export interface Script {
+interface Script {
   /** Drafts are stored under this, so it must never change. */
   readonly id: string;
   readonly source: string;

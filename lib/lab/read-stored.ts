@@ -37,7 +37,8 @@ export function readStored<T = unknown>(
       const { value, error } = attempt(() => rig.load(session, id) as T | null);
       return error ? { stored, error } : { stored, loaded: value };
     });
-    const withCells = reads.map((read, i) => ({ ...read, cells: rig.cells(BigInt(i + 1)) }));
+    const cells = rig.storedCells();
+    const withCells = reads.map((read, i) => ({ ...read, cells: cells.get(BigInt(i + 1))! }));
     labEvents.emit({
       kind: "read",
       type: rig.type.getName(),

@@ -109,14 +109,12 @@ export class Rig {
     return this.mapping.written.map(({ name }) => quote(name));
   }
 
-  /** What SQLite holds, or nothing when the row was not saved. */
-  cells(id: bigint): Cell[] {
-    return (
-      this.factory.connection.run(
-        `select ${this.columnList.join()} from ${this.table} where id = ?`,
-        [id],
-      )[0].rows[0] ?? []
+  /** What SQLite holds, by id. */
+  storedCells(): Map<Cell, Cell[]> {
+    const [{ rows }] = this.factory.connection.run(
+      `select id, ${this.columnList.join()} from ${this.table}`,
     );
+    return new Map(rows.map(([id, ...cells]) => [id, cells]));
   }
 }
 

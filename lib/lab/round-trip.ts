@@ -40,12 +40,13 @@ export function roundTrip<T>(
     const saved = rig.factory.inTransaction((session) =>
       Array.from(values, (value, i) => rig.save(session, BigInt(i + 1), value ?? null)),
     );
+    const stored = rig.storedCells();
     const session = rig.factory.openSession();
     const trips = saved.map(({ parameters, error }, i): Trip<T> => {
       const [id, value] = [BigInt(i + 1), values[i] ?? null];
       const way = {
         value,
-        cells: rig.cells(id),
+        cells: stored.get(id) ?? [],
         warnings: parameters.flatMap((parameter) => warningFor(parameter) ?? []),
       };
       const outcome = error

@@ -20,7 +20,7 @@ export interface StatementEvent {
   readonly reason?: Reason;
 }
 
-export type OrmEvent =
+type OrmEvent =
   | StatementEvent
   | { readonly kind: "note"; readonly text: string }
   | { readonly kind: "database"; readonly connection: Connection };

@@ -127,6 +127,13 @@ test("what does not fit is counted, and late trouble is still shown", async () =
   expect((await reportOf(`//${"x".repeat(1024 * 1024)}`)).error.message).toContain("1 MB");
 });
 
+test("a misspelt property gets a note", async () => {
+  const { notes } = await reportOf(
+    `${IMPORT}${FACTORY.replace('{ name: "string" }', '{ nmae: "string" }')}open().inTransaction((s) => s.save(item(1n, "a")));`,
+  );
+  expect(notes).toEqual([expect.stringMatching(/Item.nmae is mapped.*Did you mean "name"/)]);
+});
+
 test("an UPDATE says why it happened", async () => {
   const { statements } = await reportOf(
     `${IMPORT}${FACTORY}open().inTransaction((s) => { const a = item(1n, "old"); s.save(a); a.name = "new"; });`,

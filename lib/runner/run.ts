@@ -14,7 +14,7 @@ import type { Report, Step } from "./report";
 import { describeError, SCRIPT_URL } from "./script-error";
 import { Timers } from "./timers";
 
-export interface RunOptions {
+interface RunOptions {
   /** The source of an exercise's checks, to grade the script's exports with. */
   readonly checks?: string;
   /** Ends the run with the signal's reason as its error. */

@@ -1,7 +1,7 @@
 import { href } from "./urls";
 
 // The folders' names hold a hash of their content, so a page only ever meets its own release's files.
-export const RUNNER_URL = href(`/assets/${process.env.RUNNER_FOLDER}/`);
+const RUNNER_URL = href(`/assets/${process.env.RUNNER_FOLDER}/`);
 export const EDITOR_URL = href(`/assets/${process.env.EDITOR_FOLDER}/`);
 export const SEARCH_URL = href(`/assets/${process.env.SEARCH_FOLDER}/documents.json`);
 

@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-export interface Weight {
+interface Weight {
   readonly files: string[];
   /** Gzipped bytes. */
   readonly javaScript: number;

@@ -1,7 +1,7 @@
 type Edits = readonly (readonly [before: string, after: string])[];
 
 /** Its folder holds the starter and the checks. The answers are edits of the starter. */
-export interface Exercise {
+interface Exercise {
   readonly task: string;
   readonly hint: string;
   readonly solution: Edits;

@@ -1,6 +1,6 @@
 // The first tab of each entry: the type on its own.
 
-export interface Values {
+interface Values {
   readonly comment: string;
   /** Source text, without the null that every example ends with. */
   readonly samples: string;
@@ -79,7 +79,7 @@ export const INVOICE_SET_UP = `class Invoice { id = 7n; }
 
 const configuration = new Configuration().addEntity(Invoice, { id: { name: "id", type: "long" } });`;
 
-export const VALUES: Record<string, Values> = {
+const VALUES: Record<string, Values> = {
   string: text,
   text: longText,
   materialized_clob: longText,

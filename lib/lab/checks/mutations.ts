@@ -6,7 +6,7 @@ import type { Subject } from "./subject";
 
 const A_DAY_AND_MORE = 90_061_000;
 
-export interface Mutation {
+interface Mutation {
   readonly path: string;
   apply(): void;
 }

@@ -21,7 +21,7 @@ export const roundTripRule: Check = {
         };
       else if (!isKept(value, loaded)) {
         yield {
-          evidence: `${inspect(value)} was stored as ${rig.cells(id).map(describeCell).join(", ")} and came back as ${inspect(loaded)}.`,
+          evidence: `${inspect(value)} was stored as ${rig.storedCells().get(id)!.map(describeCell).join(", ")} and came back as ${inspect(loaded)}.`,
           fix,
         };
       }

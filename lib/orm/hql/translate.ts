@@ -8,7 +8,7 @@ import type { Selection } from "./results";
 import type { Operand, Statement } from "./syntax";
 import { sortKeys, termOf, termOfNode, type Term } from "./terms";
 
-export interface Translation {
+interface Translation {
   readonly sql: string;
   readonly selections: readonly Selection[];
   readonly tables: ReadonlySet<string>;

@@ -2,7 +2,7 @@ import { inspect } from "../values/inspect";
 import type { Parameter } from "./prepared-statement";
 import { jdbcTypeName, type Cell } from "./types";
 
-export type StorageClass = "NULL" | "INTEGER" | "REAL" | "TEXT" | "BLOB";
+type StorageClass = "NULL" | "INTEGER" | "REAL" | "TEXT" | "BLOB";
 
 /** For a cell in which every INTEGER is a bigint. */
 export function storageClassOf(cell: Cell): StorageClass {

@@ -6,7 +6,7 @@ import type { Parameter } from "./prepared-statement";
 import { jdbcTypeName, type Cell } from "./types";
 
 /** What PostgreSQL does with a value that it does not store as given. */
-export type Outcome = { readonly stored: string } | { readonly sqlState: string };
+type Outcome = { readonly stored: string } | { readonly sqlState: string };
 
 /** Says what will happen to a written value, here or in production, that its author may not expect. */
 export function warningFor({ cell, column }: Parameter): string | undefined {

@@ -11,7 +11,7 @@ import { dateCell, readTimestamp, timeCell } from "./date-cells";
 import type { Cell } from "./types";
 
 /** A column's name, or its position from 1. */
-export type ColumnLabel = string | number;
+type ColumnLabel = string | number;
 
 /** The current row of a query, as in JDBC. A getter for a primitive gives 0 or false for NULL. */
 export class ResultSet {

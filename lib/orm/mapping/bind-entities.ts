@@ -11,7 +11,7 @@ import { columnsOf, type BasicProperty, type Entity, type Generator, type Proper
 import type { EntityClass, EntityOptions } from "./options";
 import { expectOptions, sqlName } from "./validate";
 
-export type Declarations = ReadonlyMap<EntityClass, EntityOptions<Fields>>;
+type Declarations = ReadonlyMap<EntityClass, EntityOptions<Fields>>;
 
 const ID_CLASSES: Record<Generator, JavaClass[] | undefined> = {
   assigned: undefined,

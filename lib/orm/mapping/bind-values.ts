@@ -39,7 +39,7 @@ export interface Scope {
 }
 
 /** Where in the mapping a value stands. */
-export interface Place {
+interface Place {
   readonly name: string;
   readonly path: string;
   readonly holder?: EntityClass;
@@ -144,7 +144,7 @@ export function resolveType(registry: TypeRegistry, reference: TypeReference, pa
   return registry.basic("serializable");
 }
 
-export function defaultColumnNames(type: Type, name: string): string[] {
+function defaultColumnNames(type: Type, name: string): string[] {
   const count = type.sqlTypes().length;
   if (count === 1) return [name];
   const composite = compositeOf(type);

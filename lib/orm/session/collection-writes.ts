@@ -10,7 +10,7 @@ import { collectionSql } from "./statements";
 import type { UnitOfWork } from "./unit-of-work";
 import { inspect } from "../values/inspect";
 
-export interface Difference {
+interface Difference {
   readonly removed: CollectionRow[];
   readonly changed: {
     readonly before: CollectionRow;

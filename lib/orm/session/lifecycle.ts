@@ -1,5 +1,7 @@
 import { ObjectDeletedException, TransientObjectException } from "../errors";
+import { note, ormEvents } from "../events";
 import type { Collection, Entity } from "../mapping/model";
+import { suggest } from "../suggest";
 import type { Fields } from "../values/structure";
 import { expectEntity, identityKey, isTransient } from "./binding";
 import { cascadeToElements, cascadeToReferences } from "./cascade";
@@ -42,6 +44,7 @@ function schedule(work: UnitOfWork, entry: EntityEntry): void {
     const collection = collectionOf(role, object);
     if (collection) track(work, entry, role, collection);
   }
+  if (ormEvents.isOpen) noteMissingFields(entity, object);
   const state = entity.properties.map(({ name, value }) => deepCopy(value, object[name]));
   clearReferences(entity, state, (target, other) =>
     other === object ? entity.generator === "identity" : hasNoRow(work, target, other),
@@ -55,6 +58,16 @@ function schedule(work: UnitOfWork, entry: EntityEntry): void {
   entry.id = object[entity.id.name] = lastInsertedId(work, entity);
   entry.key = identityKey(work, entity.id.value, entry.id);
   work.context.addKey(entry);
+}
+
+// Not an error, because an optional field need not exist. But a misspelt one would lose data in silence.
+function noteMissingFields({ properties }: Entity, object: Fields): void {
+  for (const { name, path } of properties) {
+    if (!(name in object))
+      note(
+        `${path} is mapped, but a saved object has no such field, so NULL is stored.${suggest(name, Object.keys(object))}`,
+      );
+  }
 }
 
 function entryFor(

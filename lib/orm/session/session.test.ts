@@ -136,6 +136,13 @@ test("an identity id is in the identity map at once", () => {
   });
 });
 
+test("an id of the wrong class is refused, whether the entity is loaded or not", () => {
+  openShop().inTransaction((s) => {
+    s.get(Product, 1n);
+    for (const wrong of [1, 2]) expect(() => s.get(Product, wrong)).toThrow("takes a bigint");
+  });
+});
+
 test("uuid2 generates an identifier", () => {
   const factory = new Configuration()
     .addEntity(User, { id: { name: "id", type: UUID, generator: "uuid2" } })

@@ -67,7 +67,8 @@ export class Session implements SessionImplementor {
   get<T extends object>(javaClass: EntityClass<T>, id: unknown): T | null {
     const work = this.#work;
     const entity = work.factory.entityOfClass(javaClass);
-    const object = findEntity(work, entity, entity.id, id);
+    // Copying checks the class of the id, so that 1 never finds the entity that has 1n.
+    const object = findEntity(work, entity, entity.id, entity.id.value.type.deepCopy(id));
     return object && this.contains(object) ? (object as T) : null;
   }
 

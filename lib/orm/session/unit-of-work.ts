@@ -4,7 +4,7 @@ import type { SessionImplementor } from "../types/type";
 import { PersistenceContext, type EntityEntry, type StoredCollection } from "./context";
 import type { SessionFactory } from "./session-factory";
 
-export interface Insertion {
+interface Insertion {
   readonly entry: EntityEntry;
   /** The properties as they were at `save`. Later changes become an UPDATE. */
   readonly state: unknown[];

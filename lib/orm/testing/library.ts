@@ -14,7 +14,7 @@ import {
 import { Composite, money } from "./money";
 import { Address, id, make } from "./shop";
 
-export class Name {}
+class Name {}
 export class Contact {}
 export class Genre {}
 export class Chapter {}

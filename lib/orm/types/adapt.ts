@@ -131,7 +131,7 @@ function ofCompositeUserType(type: CompositeUserType, name: string): Behaviour {
   };
 }
 
-export interface Part {
+interface Part {
   readonly name: string;
   readonly type: Type;
   /** Where its columns lie among the composite's. */

@@ -7,7 +7,7 @@ import type { JavaDescriptor } from "./descriptors/java";
 import type { SqlDescriptor } from "./descriptors/sql";
 import type { SessionImplementor, Type } from "./type";
 
-export interface Definition<T, W> {
+interface Definition<T, W> {
   readonly name: string;
   /** The keys that it has besides its name. */
   readonly keys?: readonly string[];

@@ -139,7 +139,10 @@ export class BigDecimal extends ValueObject {
       return new BigDecimal(operation(this.#number).toString());
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      throw javaError("ArithmeticException", `${messageOf(error)}, for ${this.#text}.`);
+      throw javaError(
+        "ArithmeticException",
+        `${messageOf(error).replace(/\.$/, "")}, for ${this.#text}.`,
+      );
     }
   }
 }

@@ -13,7 +13,7 @@ import { UUID } from "./uuid";
 import { ValueObject } from "./value-object";
 
 /** An object with no parts that a script could walk: a kind and a text say all about it. */
-export interface Leaf {
+interface Leaf {
   readonly kind: string;
   readonly text: string;
   readonly mutable?: true;
