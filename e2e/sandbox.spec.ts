@@ -191,8 +191,9 @@ test("100,000 rows give a small report, and the page answers meanwhile", async (
     for (let id = 0n; id < 100000n; id++) session.save(Object.assign(new Item(), { id }));
   });`,
   );
-  await tab(page, "Tables").click();
-  await expect(result(page)).toContainText("and 99,900 more");
+  // Whether the run ends by itself or at the time limit, the log is cut short.
+  await tab(page, "SQL").click();
+  await expect(result(page)).toContainText(/and [\d,]{5,} more/);
   expect(await result(page).locator("*").count()).toBeLessThan(2000);
 });
 

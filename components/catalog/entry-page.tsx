@@ -16,10 +16,15 @@ const STANDINGS = {
   later: "added after 3.6",
 };
 
-const FROM_3_6 =
-  "The classes, keys, column types, JDBC calls and JPA annotations were recorded from a running Hibernate 3.6.10. How the type compares and copies was read from its source, and sampled in those recordings. The Hibernate 7 part was read from its source and guides, and was not run.";
-const FROM_7 =
-  "This type was read from the source and guides of Hibernate 6 and 7. None of it was recorded from a running Hibernate.";
+function sourcesOf({ standing, isSampled }: Entry): string {
+  if (standing === "later")
+    return "This type was read from the source and guides of Hibernate 6 and 7. None of it was recorded from a running Hibernate.";
+  return (
+    "Its class, keys, JDBC type and column types, and what JPA's annotations resolve to, were recorded from a running Hibernate 3.6.10. " +
+    `How it binds, compares and copies was read from the source${isSampled ? ", and checked against recorded samples" : " alone"}. ` +
+    "The Hibernate 7 part was read from its source and guides, and was not run."
+  );
+}
 
 function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
@@ -144,7 +149,7 @@ export function EntryPage({ entry }: { entry: Entry }): ReactNode {
           </Section>
         )}
         <Section title="Sources">
-          <p className="muted">{entry.standing === "later" ? FROM_7 : FROM_3_6}</p>
+          <p className="muted">{sourcesOf(entry)}</p>
         </Section>
       </div>
     </article>

@@ -37,7 +37,8 @@ export function Checks({ report }: { report: Report }): ReactNode {
               .map(({ rule, description, passed, evidence, fix, untested }) => (
                 <Outcome key={rule} verdict={untested ? "untested" : passed ? "passed" : "failed"}>
                   <p>
-                    <strong>{rule}</strong> <span className="muted">{untested ?? description}</span>
+                    <strong>{rule}:</strong>{" "}
+                    <span className="muted">{untested ?? description}</span>
                   </p>
                   {evidence && <pre className="message bad">{evidence}</pre>}
                   {fix && (

@@ -44,7 +44,12 @@ export function withAnnotations(name: string, javaType: string, columnCount: num
 
 export function today(name: string, javaType: string): Today {
   const listed = hibernate7.types.find((type) => type.name === name);
-  if (listed) return listed;
+  // On this site, "the guide" would mean ours.
+  if (listed)
+    return {
+      ...listed,
+      notes: listed.notes.map((note) => note.replace("The guide", "Hibernate's guide")),
+    };
   const added = hibernate7.added.find((type) => type.name === name);
   if (added) return { declaration: field(javaType), jdbcType: added.jdbcType, notes: [] };
   const renamed = hibernate7.renamed.find((type) => type.name === name);

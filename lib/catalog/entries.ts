@@ -1,5 +1,7 @@
 import hibernate7 from "../facts/hibernate-7.json";
 import registry from "../facts/registry.json";
+import moreValues from "../facts/values-in-transaction.json";
+import values from "../facts/values.json";
 import { jdbcTypeName } from "../orm/jdbc/types";
 import { BUILT_IN_TYPES, keyOf, type BuiltInType } from "../orm/types/registry";
 import { StandardType } from "../orm/types/standard-type";
@@ -25,6 +27,8 @@ export interface Entry extends TypeFacts, Article {
   readonly classKeys: readonly string[];
   /** Whether its own Java type is one of those keys. */
   readonly isDefault: boolean;
+  /** Whether any of its behaviour was recorded. */
+  readonly isSampled: boolean;
   readonly compares: string;
   readonly copies: string;
   readonly xml: string | null;
@@ -74,6 +78,7 @@ function entryOf(name: string, article: Article): Entry {
     classKeys: facts.keys.filter((key) => /[.[]/.test(key)),
     isDefault:
       facts.keys.includes(facts.javaType) || facts.keys.includes(simpleName(facts.javaType)),
+    isSampled: [...values, ...moreValues].some((fact) => fact.type === name),
     compares:
       type instanceof StandardType
         ? type.definition.java.compares

@@ -5,8 +5,7 @@ import { isKept, type Check, type Subject } from "./subject";
 
 export const deepCopyRule: Check = {
   rule: "deepCopy",
-  description:
-    "deepCopy keeps the value, and a mutable value shares nothing mutable with its copy.",
+  description: "A copy keeps the value, and shares nothing mutable with a mutable original.",
   fix: "Make deepCopy return null for null, and otherwise a copy with every field.",
   *faults(subject) {
     const { type, values } = subject;
@@ -56,7 +55,7 @@ export const assembleRule: Check = {
 
 export const replaceRule: Check = {
   rule: "replace",
-  description: "replace gives the value that is being merged in.",
+  description: "It gives the value that is being merged in.",
   fix: "Make replace return a copy of its first argument, or leave it out.",
   untested: locatorExcuse,
   *faults({ type, rig, session, values, stored }) {

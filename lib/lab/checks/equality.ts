@@ -4,7 +4,7 @@ import { isKept, pairsOf, storedForm, type Check } from "./subject";
 export const equalsRule: Check = {
   rule: "equals",
   description:
-    "equals is reflexive, symmetric and null-safe, holds for a copy, and tells samples apart.",
+    "It is reflexive, symmetric and null-safe, holds for a copy, and tells samples apart.",
   fix: "In equals, handle null on either side, then compare every stored field by its content.",
   *faults({ type, session, values, stored }) {
     const call = (a: unknown, b: unknown): string => `equals(${inspect(a)}, ${inspect(b)})`;
