@@ -141,6 +141,14 @@ test("plain SQL binds parameters as values, and reads through types", () => {
   });
 });
 
+test("a leading U+FEFF is kept by a statement that returns rows", () => {
+  openShop().inTransaction((s) => {
+    const sql = "update product set sku = :sku where id = 1 returning sku";
+    expect(s.createSQLQuery(sql).setParameter("sku", "\ufefflamp").list()).toEqual(["\ufefflamp"]);
+    expect(s.get(Product, 1n).sku).toBe("\ufefflamp");
+  });
+});
+
 test("decimal keys sort as the decimals do", () => {
   const decimal = fc
     .tuple(fc.oneof(fc.bigInt(-130n, 130n), fc.bigInt()), fc.integer({ min: -3, max: 4 }))

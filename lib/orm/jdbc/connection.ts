@@ -81,9 +81,7 @@ export class Connection {
 
   /** Returns the number of rows changed. */
   update(sql: string, st?: PreparedStatement, reason?: Reason): number {
-    announce(sql, st, reason);
-    this.#mayHoldMarks ||=
-      sql.includes(BYTE_ORDER_MARK) || (st?.cells.some(startsWithMark) ?? false);
+    this.#beforeSending(sql, st, reason);
     try {
       this.#prepare(sql).run((st?.cells ?? []) as BindParams);
     } catch (error) {
@@ -100,7 +98,7 @@ export class Connection {
 
   /** Visits each row without keeping it. `visit` may run other queries. */
   scan(sql: string, st: PreparedStatement | undefined, visit: (rs: ResultSet) => void): ResultSet {
-    announce(sql, st);
+    this.#beforeSending(sql, st);
     let statement: Statement;
     try {
       statement = this.#prepare(sql);
@@ -155,6 +153,13 @@ export class Connection {
     return file;
   }
 
+  #beforeSending(sql: string, st?: PreparedStatement, reason?: Reason): void {
+    if (ormEvents.isOpen)
+      ormEvents.emit({ kind: "statement", sql, parameters: st?.parameters ?? [], reason });
+    this.#mayHoldMarks ||=
+      sql.includes(BYTE_ORDER_MARK) || (st?.cells.some(startsWithMark) ?? false);
+  }
+
   #step(statement: Statement, sql: string): Cell[] | undefined {
     try {
       if (!statement.step()) return undefined;
@@ -185,9 +190,4 @@ export class Connection {
       return new SQLGrammarException(message, sql, { cause });
     return new GenericJDBCException(message, sql, { cause });
   }
-}
-
-function announce(sql: string, st?: PreparedStatement, reason?: Reason): void {
-  if (ormEvents.isOpen)
-    ormEvents.emit({ kind: "statement", sql, parameters: st?.parameters ?? [], reason });
 }
