@@ -4,6 +4,7 @@ import { CodeBlock } from "../ui/code";
 import { CopyButton } from "../ui/copy-button";
 import { Link } from "../ui/link";
 import { Table } from "../ui/table";
+import { Term } from "../ui/term";
 
 const DATABASES: Record<string, string> = {
   MySQL5: "MySQL 5",
@@ -12,29 +13,20 @@ const DATABASES: Record<string, string> = {
   HSQL: "HSQLDB",
 };
 
-function Fact({ name, children }: { name: string; children: ReactNode }): ReactNode {
-  return (
-    <div>
-      <dt>{name}</dt>
-      <dd>{children}</dd>
-    </div>
-  );
-}
-
 export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
   const defaults = entry.classKeys.filter((key) => !key.startsWith("["));
   return (
     <dl className="facts">
-      <Fact name="Java type">
+      <Term name="Java type">
         <code>{entry.javaType}</code>
-      </Fact>
-      <Fact name="JDBC type">
+      </Term>
+      <Term name="JDBC type">
         <code>{entry.jdbcTypes.join(" + ")}</code>
-      </Fact>
-      <Fact name="Hibernate class">
+      </Term>
+      <Term name="Hibernate class">
         <code>{entry.class}</code>
-      </Fact>
-      <Fact name="Registry keys">
+      </Term>
+      <Term name="Registry keys">
         <span className="row keys">
           {entry.keys.map((key) => (
             <CopyButton key={key} text={key} label={`Copy ${key}`}>
@@ -42,11 +34,11 @@ export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
             </CopyButton>
           ))}
         </span>
-      </Fact>
-      <Fact name="In Hibernate 7">
-        <code>{entry.today.declaration.replace(/ +\/\/.*/, "")}</code>
-      </Fact>
-      <Fact name="Default for">
+      </Term>
+      <Term name="In Hibernate 7">
+        <code>{entry.today.declaration}</code>
+      </Term>
+      <Term name="Default for">
         {defaults.length > 0 ? (
           <>
             a bare <code>{defaults.join(", ")}</code>
@@ -56,7 +48,7 @@ export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
         ) : (
           "no class: you have to ask for it"
         )}
-      </Fact>
+      </Term>
     </dl>
   );
 }
@@ -64,8 +56,8 @@ export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
 export function Behaviour({ entry }: { entry: Entry }): ReactNode {
   return (
     <dl className="facts">
-      <Fact name="Compares">{entry.compares[0].toUpperCase() + entry.compares.slice(1)}.</Fact>
-      <Fact name="Copies">{entry.copies}.</Fact>
+      <Term name="Compares">{entry.compares[0].toUpperCase() + entry.compares.slice(1)}.</Term>
+      <Term name="Copies">{entry.copies}.</Term>
     </dl>
   );
 }
@@ -106,9 +98,8 @@ export function ColumnTypes({ entry: { columnTypes, standing } }: { entry: Entry
 }
 
 /** Each annotation and a closing comment on a line of their own. */
-function inLines(declaration: string): string {
-  const [code, comment] = declaration.split(/ +(?=\/\/)/);
-  return code.replace(/(@\w+(\([^)]*\))?) /g, "$1\n") + (comment ? `\n${comment}` : "");
+function inLines({ declaration, comment }: Entry["today"]): string {
+  return declaration.replace(/(@\w+(\([^)]*\))?) /g, "$1\n") + (comment ? `\n${comment}` : "");
 }
 
 export function Declarations({
@@ -117,7 +108,7 @@ export function Declarations({
   entry: Entry;
 }): ReactNode {
   const forms = {
-    "In Hibernate 7": inLines(today.declaration),
+    "In Hibernate 7": inLines(today),
     "In 3.6, with annotations": annotations,
     "In 3.6, in hbm.xml": xml,
   };

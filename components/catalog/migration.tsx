@@ -18,7 +18,7 @@ export function OldTypes({ entries }: { entries: readonly Entry[] }): ReactNode 
               <EntryLink name={name} />
             </th>
             <td>
-              {today.declaration.split(/ +(?=\/\/)/).map((line) => (
+              {[today.declaration, today.comment].filter(Boolean).map((line) => (
                 <div key={line}>
                   <code>{line}</code>
                 </div>

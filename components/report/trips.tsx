@@ -1,17 +1,9 @@
 import type { ReactNode } from "react";
 import type { Entry, Report, ShownCell } from "@/lib/runner/report";
+import { Term } from "../ui/term";
 import { Cell, Failure, MarkedText, More, Verdict, Warnings } from "./parts";
 
 const STEPS = ["Object", "JDBC call", "SQLite cell", "Loaded"];
-
-function Step({ name, children }: { name: string; children: ReactNode }): ReactNode {
-  return (
-    <div>
-      <dt>{name}</dt>
-      <dd>{children}</dd>
-    </div>
-  );
-}
 
 function StepNames({ names }: { names: readonly string[] }): ReactNode {
   return (
@@ -47,18 +39,18 @@ export function Trip({ type, columns, rows, omitted }: Entry<"trips">): ReactNod
         {rows.map(({ value, calls, cells, loaded, verdict, warnings, error }, i) => (
           <li key={i}>
             <dl className="way">
-              <Step name={STEPS[0]}>
+              <Term name={STEPS[0]}>
                 <MarkedText {...value} />
-              </Step>
-              <Step name={STEPS[1]}>
+              </Term>
+              <Term name={STEPS[1]}>
                 {calls.map((call, j) => (
                   <div key={j}>{call}</div>
                 ))}
-              </Step>
-              <Step name={STEPS[2]}>{cellsOf(cells)}</Step>
-              <Step name={STEPS[3]}>
+              </Term>
+              <Term name={STEPS[2]}>{cellsOf(cells)}</Term>
+              <Term name={STEPS[3]}>
                 {loaded && <MarkedText {...loaded} />} <Verdict verdict={verdict} />
-              </Step>
+              </Term>
             </dl>
             {error && <Failure error={error} />}
             <Warnings texts={warnings} />
@@ -81,8 +73,8 @@ function Read({ type, rows, omitted }: Entry<"reads">): ReactNode {
         {rows.map(({ cells, loaded, error }, i) => (
           <li key={i}>
             <dl className="way">
-              <Step name={STEPS[2]}>{cellsOf(cells)}</Step>
-              <Step name={STEPS[3]}>{error ? <Verdict verdict="failed" /> : loaded}</Step>
+              <Term name={STEPS[2]}>{cellsOf(cells)}</Term>
+              <Term name={STEPS[3]}>{error ? <Verdict verdict="failed" /> : loaded}</Term>
             </dl>
             {error && <Failure error={error} />}
           </li>

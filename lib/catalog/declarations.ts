@@ -3,6 +3,8 @@ import hibernate7 from "../facts/hibernate-7.json";
 
 export interface Today {
   readonly declaration: string;
+  /** A Java comment that goes with it. */
+  readonly comment?: string;
   readonly jdbcType: string | null;
   readonly notes: readonly string[];
 }
@@ -43,6 +45,12 @@ export function withAnnotations(name: string, javaType: string, columnCount: num
 }
 
 export function today(name: string, javaType: string): Today {
+  const stated = statedToday(name, javaType);
+  const [declaration, comment] = stated.declaration.split(/ +(?=\/\/)/);
+  return { ...stated, declaration, comment };
+}
+
+function statedToday(name: string, javaType: string): Today {
   const listed = hibernate7.types.find((type) => type.name === name);
   // On this site, "the guide" would mean ours.
   if (listed)
@@ -60,6 +68,6 @@ export function today(name: string, javaType: string): Today {
       : [];
   const declaration =
     UNLISTED_TODAY[name] ??
-    `@Mutability(Immutability.class) ${today(name.replace("imm_", ""), javaType).declaration.replace(/ +\/\/.*/, "")}`;
+    `@Mutability(Immutability.class) ${today(name.replace("imm_", ""), javaType).declaration}`;
   return { declaration, jdbcType: null, notes };
 }

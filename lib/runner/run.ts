@@ -43,8 +43,10 @@ export async function runScript(
   signal?.addEventListener("abort", () => fail(signal.reason));
   const timers = new Timers((error) => fail(error));
   const console = createConsole((level, values) => {
-    onLine?.(formatLine(values));
-    recorder.add("console", () => ({ level, text: clip(formatLine(values)) }));
+    // Formatted at most once, and not at all for a line that is only counted.
+    let text: string | undefined;
+    onLine?.((text = formatLine(values)));
+    recorder.add("console", () => ({ level, text: clip(text ?? formatLine(values)) }));
   });
 
   async function execute(): Promise<void> {

@@ -10,7 +10,7 @@ export interface Base {
 
 export type Template = (base: Base) => string;
 
-interface Extra {
+export interface Extra {
   readonly comment: string;
   readonly field: string;
   readonly fieldType: string;

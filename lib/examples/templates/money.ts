@@ -1,5 +1,12 @@
 // The second tab of each entry: Money built on that type.
-import { alongside, alongsideByKey, amountIn, wholeIn, type Template } from "./money-templates";
+import {
+  alongside,
+  alongsideByKey,
+  amountIn,
+  wholeIn,
+  type Extra,
+  type Template,
+} from "./money-templates";
 import { INVOICE_SET_UP } from "./values";
 
 const MINOR_UNITS = "m.amount.setScale(m.currency.getDefaultFractionDigits()).unscaledValue()";
@@ -51,8 +58,6 @@ const asBytes = (wrap: string, bytes: string): Template =>
   );
 const packed = asBytes("bytes", "stored");
 const packedBoxed = asBytes("[...new Int8Array(bytes.buffer)]", "Uint8Array.from(stored)");
-
-type Extra = Parameters<typeof alongside>[0];
 
 /** `form` is how a sample is written, with $ for its text. */
 function extra(

@@ -66,14 +66,24 @@ export function findEntity(
   by: BasicProperty,
   key: unknown,
 ): Fields | null {
-  const isById = by === entity.id;
-  const known = isById && work.context.find(entity, identityKey(work, by.value, key));
+  const known = by === entity.id && work.context.find(entity, identityKey(work, by.value, key));
   if (known) return known.object;
-  const sql = isById ? entitySql(entity).select : selectWhere(entity, by.value.columns);
+  const rs = selectRow(work, entity, by, key);
+  return rs ? loading(work, () => readEntity(work, rs, entity)) : null;
+}
+
+/** A result that stands on the entity's row, or undefined when there is none. */
+function selectRow(
+  work: UnitOfWork,
+  entity: Entity,
+  by: BasicProperty,
+  key: unknown,
+): ResultSet | undefined {
+  const sql = by === entity.id ? entitySql(entity).select : selectWhere(entity, by.value.columns);
   const rs = work.factory.connection.query(sql, statementWith(work, by.value, key));
-  if (rs.rows.length === 0) return null;
+  if (rs.rows.length === 0) return undefined;
   rs.row = rs.rows[0];
-  return loading(work, () => readEntity(work, rs, entity));
+  return rs;
 }
 
 export function requireEntity(
@@ -89,12 +99,8 @@ export function requireEntity(
 
 /** The properties in an entity's row, or undefined. References are bare keys, so that nothing else is loaded. */
 export function readSnapshot(work: UnitOfWork, entity: Entity, id: unknown): unknown[] | undefined {
-  const rs = work.factory.connection.query(
-    entitySql(entity).select,
-    statementWith(work, entity.id.value, id),
-  );
-  if (rs.rows.length === 0) return undefined;
-  rs.row = rs.rows[0];
+  const rs = selectRow(work, entity, entity.id, id);
+  if (!rs) return undefined;
   const bare: typeof requireEntity = (_work, target, by, key) =>
     Object.assign(Object.create(target.javaClass.prototype), { [by.name]: key });
   return entity.properties.map(({ value }) => readValue(work, rs, value, undefined, bare));
