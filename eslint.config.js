@@ -4,35 +4,41 @@ import tseslint from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "**/testing/**", "e2e/**"];
 
-/** What each folder of lib may import from the others. Data flows one way. */
+/** What each folder of lib may import from the others. A folder names only those above it. */
 const MAY_IMPORT = {
-  orm: ["facts"],
-  lab: ["orm"],
-  runner: ["lab", "orm", "typecase"],
-  sandbox: ["runner", "orm", "site", "typecase"],
+  facts: [],
+  java: ["facts"],
+  jdbc: ["java"],
+  databases: ["jdbc", "java"],
+  orm: ["jdbc", "java"],
+  lab: ["orm", "jdbc", "java"],
+  hibernate: ["lab", "orm", "jdbc", "java"],
+  runner: ["hibernate", "lab", "orm", "jdbc", "java"],
+  sandbox: ["runner", "hibernate", "databases", "jdbc"],
   workspace: ["runner"],
-  cli: ["runner", "workspace", "orm", "typecase"],
-  guide: [],
-  catalog: ["orm", "facts", "guide", "site"],
-  examples: ["orm", "runner", "typecase"],
-  site: ["catalog", "runner"],
+  cli: ["workspace", "runner", "hibernate", "orm", "databases", "jdbc"],
+  content: ["runner", "hibernate"],
+  catalog: ["content", "runner", "hibernate", "orm", "jdbc", "facts"],
 };
 
-const SQL_JS = { regex: "^sql\\.js", message: "Only lib/orm/jdbc talks to sql.js." };
+/** The folders of lib/orm, each of which may import only those before it. */
+const ORM_LAYERS = ["types", "mapping", "hql", "session"];
+
+const SQL_JS = { regex: "^sql\\.js", message: "Only lib/databases/sqlite talks to sql.js." };
 const NO_UI = {
   regex: "^(react|next|@/)|/(app|components)/",
   message: "lib knows nothing of React or the pages.",
 };
 
+/** @type {(folders: string[], message: string) => { regex: string, message: string }} */
+const forbid = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join("|")})(/|$)`, message });
+
 /** @type {(folder: string, allowed: string[]) => { regex: string, message: string }} */
 function direction(folder, allowed) {
-  const forbidden = [...Object.keys(MAY_IMPORT), "facts", "typecase"].filter(
+  const others = Object.keys(MAY_IMPORT).filter(
     (other) => other !== folder && !allowed.includes(other),
   );
-  return {
-    regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)`,
-    message: `lib/${folder} may import only: ${allowed.join(", ") || "itself"}.`,
-  };
+  return forbid(others, `lib/${folder} may import only: ${allowed.join(", ") || "itself"}.`);
 }
 
 /** @type {(files: string[], ...patterns: object[]) => import("eslint").Linter.Config} */
@@ -59,6 +65,10 @@ export default defineConfig(
   {
     rules: {
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      curly: "error",
+      "no-nested-ternary": "error",
+      "no-return-assign": ["error", "always"],
+      "no-sequences": ["error", { allowInParentheses: false }],
       // Links are plain anchors on purpose: see components/ui/link.tsx.
       "@next/next/no-html-link-for-pages": "off",
     },
@@ -75,15 +85,26 @@ export default defineConfig(
   Object.entries(MAY_IMPORT).map(([folder, allowed]) =>
     restrict([`lib/${folder}/**`], direction(folder, allowed), NO_UI, SQL_JS),
   ),
-  restrict(["lib/orm/jdbc/**"], direction("orm", MAY_IMPORT.orm), NO_UI),
+  ORM_LAYERS.slice(0, -1).map((layer, i) =>
+    restrict(
+      [`lib/orm/${layer}/**`],
+      forbid(ORM_LAYERS.slice(i + 1), `In lib/orm, imports run ${ORM_LAYERS.join(" ← ")}.`),
+      direction("orm", MAY_IMPORT.orm),
+      NO_UI,
+      SQL_JS,
+    ),
+  ),
+  restrict(["lib/databases/sqlite/**"], direction("databases", MAY_IMPORT.databases), NO_UI),
+  // Examples are read in a small editor, where a guard clause fits better on one line.
+  { files: ["**/*.example.ts"], rules: { curly: ["error", "multi-line"] } },
   {
-    files: ["lib/{orm,lab,runner}/**"],
+    files: ["lib/{java,jdbc,databases,orm,lab,hibernate,runner}/**"],
     rules: {
       "no-restricted-globals": ["error", "window", "document", "localStorage", "navigator"],
     },
   },
   restrict(["app/**", "components/**"], SQL_JS, {
-    regex: "lib/(orm|lab|cli|typecase)",
+    regex: "lib/(java|jdbc|databases|orm|lab|hibernate|cli)/",
     message: "Pages draw reports. Scripts run in the sandbox or in the build.",
   }),
 );

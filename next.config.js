@@ -19,5 +19,5 @@ const config = {
 };
 
 export default createMdx({
-  options: { remarkPlugins: ["remark-gfm"], rehypePlugins: ["rehype-slug"] },
+  options: { remarkPlugins: ["remark-frontmatter", "remark-gfm"], rehypePlugins: ["rehype-slug"] },
 })(config);

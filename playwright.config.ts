@@ -6,8 +6,10 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,
-  // A test that needs its second try is still reported, as flaky.
-  retries: process.env.CI ? 1 : 0,
+  projects: [
+    { name: "site", testIgnore: "install.spec.ts" },
+    { name: "install", testMatch: "install.spec.ts" },
+  ],
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: "line",

@@ -2,11 +2,15 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  resolve: { alias: { typecase: fileURLToPath(new URL("lib/typecase.ts", import.meta.url)) } },
+  resolve: {
+    alias: { typecase: fileURLToPath(new URL("lib/hibernate/3.6/index.ts", import.meta.url)) },
+  },
   test: {
     include: ["{lib,scripts}/**/*.test.ts"],
     globalSetup: "scripts/build/parser.ts",
     setupFiles: "lib/orm/testing/setup.ts",
+    // No test changes a module, and the set-up starts each file in a new environment.
+    isolate: false,
     testTimeout: 120_000,
   },
 });

@@ -1,7 +1,19 @@
 import { readFileSync } from "node:fs";
-import { button, content, editor, expect, isLive, openEditor, result, tab, test } from "./site";
+import {
+  button,
+  content,
+  editor,
+  expect,
+  holdBack,
+  isLive,
+  openEditor,
+  result,
+  tab,
+  test,
+} from "./site";
 
-for (const { name } of content.entries) {
+// scripts.spec.ts runs every script. These differ in their pages: one column, several, and an entity.
+for (const name of ["big_decimal", "timestamp", "object"]) {
   test(`${name} runs both of its tabs live, with the result that the build got`, async ({
     page,
   }) => {
@@ -35,9 +47,7 @@ test("editing Money in Monaco puts the new amount in the SQLite cell", async ({ 
 });
 
 test("the editor takes over without moving anything", async ({ page }) => {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/editor.js", async (route) => (await released, route.continue()));
+  const release = await holdBack(page, "**/editor.js");
   await page.goto("/types/string/");
   await isLive(page);
   const places = (scope) =>
@@ -50,8 +60,9 @@ test("the editor takes over without moving anything", async ({ page }) => {
   release();
   await expect(editor(page)).toBeVisible();
   const after = await places(editor(page));
-  for (const [i, { x, y }] of before.entries())
+  for (const [i, { x, y }] of before.entries()) {
     expect(Math.hypot(x - after[i].x, y - after[i].y)).toBeLessThan(1.5);
+  }
 });
 
 test("the editor completes, explains and finds errors from the real declarations", async ({
@@ -74,6 +85,21 @@ test("the editor completes, explains and finds errors from the real declarations
   await page.keyboard.press("Escape");
   // The unfinished name is the only error.
   await expect(page.locator(".squiggly-error")).toHaveCount(1);
+});
+
+test("when the download of Monaco's workers is cut off, nothing is thrown and completions still come", async ({
+  page,
+}) => {
+  let cuts = 0;
+  for (const worker of ["**/ts.worker.js", "**/editor.worker.js"]) {
+    await page.route(worker, (route) => route.abort().then(() => cuts++), { times: 1 });
+  }
+  await openEditor(page, "/types/big_decimal/");
+  await editor(page).click();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.type("BigDecimal.valueO");
+  await expect(page.locator(".suggest-widget")).toContainText("valueOf");
+  expect(cuts).toBe(2);
 });
 
 test("a pitfall loads with one click, and leaves the other tabs alone", async ({ page }) => {
@@ -119,18 +145,27 @@ test("a key leads to its entry", async ({ page }) => {
 
 test("/types.json has the recorded registry", async ({ request }) => {
   const types = await (await request.get("/types.json")).json();
-  const recorded = JSON.parse(readFileSync("lib/facts/registry.json", "utf8"));
-  const fields = (type) =>
-    ["name", "class", "keys", "javaType", "jdbcTypes", "mutable", "columnTypes"].map(
-      (field) => type[field],
-    );
-  expect(types.filter(({ standing }) => standing !== "later").map(fields)).toEqual(
-    recorded.map(fields),
+  const recorded = JSON.parse(readFileSync("lib/facts/3.6/registry.json", "utf8"));
+  // These come from the model. The others are copied from the recording, so they are checked by example.
+  const modelled = ({ name, keys, javaType, jdbcTypes, mutable }) => ({
+    name,
+    keys,
+    javaType,
+    jdbcTypes,
+    mutable,
+  });
+  expect(types.filter(({ standing }) => standing !== "later").map(modelled)).toEqual(
+    recorded.map(modelled),
   );
-  expect([
-    types.length,
-    types.filter(({ standing }) => standing === "undocumented").length,
-  ]).toEqual([60, 13]);
+  expect(Object.fromEntries(types.map((type) => [type.name, type]))).toMatchObject({
+    integer: {
+      class: "org.hibernate.type.IntegerType",
+      columnTypes: { PostgreSQL: "int4", Oracle10g: "number(10,0)" },
+    },
+    "pg-uuid": { standing: "documented", columnTypes: { PostgreSQL: "uuid", H2: null } },
+    imm_date: { standing: "undocumented", columnTypes: { MySQL5: "date" } },
+    LocalDate: { standing: "later", columnTypes: null },
+  });
 });
 
 test.describe("without JavaScript", () => {

@@ -3,7 +3,10 @@ import { button, content, editor, expect, isLive, result, test, write } from "./
 const exercise = (page) => page.locator(".exercise");
 const contents = (page) => page.getByRole("navigation", { name: "Guide contents" });
 
-for (const slug of Object.keys(content.guideLinks)) {
+const solved = (count) => `${count} of ${content.guide.length} exercises solved`;
+
+// scripts.spec.ts grades every starter and solution. These pages are the shortest and the longest.
+for (const slug of ["basic-types", "user-type"]) {
   test(`${slug} runs its example, and its solution solves its exercise`, async ({ page }) => {
     await page.goto(`/guide/${slug}/`);
     const example = page.locator(".playground").first();
@@ -15,7 +18,7 @@ for (const slug of Object.keys(content.guideLinks)) {
     await expect(result(exercise(page))).toContainText("Expected:");
     await exercise(page).getByText("Solution", { exact: true }).click();
     await button(page, "Load in the editor").click();
-    await expect(contents(page)).toContainText("1 of 12 exercises solved");
+    await expect(contents(page)).toContainText(solved(1));
   });
 }
 
@@ -38,9 +41,9 @@ test("another correct answer passes, progress is kept, and it can be reset", asy
   await button(page, "Reset progress").click();
   await page.getByRole("link", { name: "Previous What a type is" }).click();
   await show();
-  await expect(contents(page)).toContainText("0 of 12");
+  await expect(contents(page)).toContainText(solved(0));
   await button(exercise(page), "Run").click();
-  await expect(contents(page)).toContainText("1 of 12");
+  await expect(contents(page)).toContainText(solved(1));
 });
 
 test("Monaco loads once, and an editor starts only near the viewport", async ({ page }) => {

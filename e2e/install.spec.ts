@@ -35,7 +35,9 @@ const sh = (cwd, command, args, more = {}) =>
   });
 let scratch;
 
-test.beforeEach(() => (scratch = mkdtempSync(join(tmpdir(), "typecase-"))));
+test.beforeEach(() => {
+  scratch = mkdtempSync(join(tmpdir(), "typecase-"));
+});
 test.afterEach(() => rmSync(scratch, { recursive: true, force: true }));
 
 /** The source as it is now, committed or not. */
@@ -48,8 +50,9 @@ function copySource() {
     "--others",
     "--exclude-standard",
   ]).split("\0");
-  for (const file of files.filter((name) => name && existsSync(name)))
+  for (const file of files.filter((name) => name && existsSync(name))) {
     cpSync(file, join(copy, file));
+  }
   return copy;
 }
 
@@ -94,7 +97,9 @@ async function expectWorkingInstall(page, spec) {
 test("the packed tarball installs and works", async ({ page }) => {
   // Packed from a copy of this build, because packing here would rebuild the site under the other tests.
   const copy = copySource();
-  for (const built of ["dist", "out"]) cpSync(built, join(copy, built), { recursive: true });
+  for (const built of ["dist", "out"]) {
+    cpSync(built, join(copy, built), { recursive: true });
+  }
   const manifest = JSON.parse(readFileSync("package.json", "utf8"));
   writeFileSync(join(copy, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
   const [{ filename }] = JSON.parse(sh(copy, "npm", ["pack", "--json"]));
@@ -107,8 +112,9 @@ test("a git URL installs and works", async ({ page }) => {
     ["init", "-q"],
     ["add", "."],
     ["-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-qm", "source"],
-  ])
+  ]) {
     sh(copy, "git", args);
+  }
   await expectWorkingInstall(page, `git+file://${copy}`);
 });
 
@@ -138,8 +144,9 @@ test.describe("under a base path", () => {
       if (
         !pathname.startsWith("/course/types/") ||
         !statSync(file, { throwIfNoEntry: false })?.isFile()
-      )
+      ) {
         return response.writeHead(404).end();
+      }
       response
         .writeHead(200, { "Content-Type": types[extname(file)] ?? "application/octet-stream" })
         .end(readFileSync(file));

@@ -12,7 +12,9 @@ const pages = new Map(
 
 function isAlive(link, from) {
   const { pathname, hash, origin } = new URL(link.replaceAll("&amp;", "&"), `http://site${from}`);
-  if (origin !== "http://site") return false;
+  if (origin !== "http://site") {
+    return false;
+  }
   const html = pages.get(pathname);
   return html
     ? !hash || html.includes(` id="${decodeURIComponent(hash.slice(1))}"`)
@@ -39,9 +41,25 @@ test("every page has a title and a description of its own", () => {
 });
 
 test("each guide page links to entries, which link back", () => {
-  for (const [slug, names] of Object.entries(content.guideLinks)) {
+  for (const { slug, linkedEntries: names } of content.guide) {
     expect(names).not.toEqual([]);
-    for (const name of names)
+    for (const name of names) {
       expect(pages.get(`/types/${name}/`)).toContain(`href="/guide/${slug}/"`);
+    }
+  }
+});
+
+test("each page holds its own scripts", () => {
+  const holds = (path, id) => expect(pages.get(path), id).toContain(`\\"id\\":\\"${id}\\"`);
+  for (const { name, pitfalls } of content.entries) {
+    const ids = [
+      `types/${name}/values`,
+      `types/${name}/money`,
+      ...pitfalls.map(({ id }) => `pitfalls/${id}`),
+    ];
+    ids.forEach((id) => holds(`/types/${name}/`, id));
+  }
+  for (const { slug } of content.guide) {
+    holds(`/guide/${slug}/`, `exercises/${slug}`);
   }
 });

@@ -26,7 +26,9 @@ for (const [name, source] of [
   test(`${name} is stopped, its output is kept, and the next run works`, async ({ page }) => {
     await expectOutput(page, `console.log("so" + " far");\n${source}`, "stopped after 5 seconds");
     await expect(result(page)).toContainText("so far");
-    if (name.startsWith("logging")) await expect(result(page)).toContainText(/and [\d,]+ more/);
+    if (name.startsWith("logging")) {
+      await expect(result(page)).toContainText(/and [\d,]+ more/);
+    }
     await stillWorks(page);
   });
 }

@@ -1,4 +1,4 @@
-import { button, editor, expect, isLive, openEditor, test } from "./site";
+import { button, editor, expect, holdBack, isLive, openEditor, test } from "./site";
 
 const hits = (page) => page.getByRole("list", { name: "Search results" }).getByRole("link");
 
@@ -29,9 +29,7 @@ test("typing is one step in the history, and a result says why it matched", asyn
 });
 
 test("what is typed before the scripts arrive is searched for", async ({ page }) => {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/_next/**/*.js", async (route) => (await released, route.continue()));
+  const release = await holdBack(page, "**/_next/**/*.js");
   await page.goto("/", { waitUntil: "commit" });
   await page.getByRole("searchbox").fill("int64");
   release();

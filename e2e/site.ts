@@ -8,8 +8,7 @@ export const content = JSON.parse(readFileSync(".generated/content.json", "utf8"
 /** Serves a folder on a free loopback port. */
 export async function start(root, port = 0) {
   const { server, url } = await serve(root, port, "127.0.0.1");
-  const stop = () =>
-    new Promise((resolve) => (server.close(resolve), server.closeAllConnections()));
+  const stop = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
   return { server, url, stop };
 }
 
@@ -29,7 +28,9 @@ export const test = base.extend({
   allow: [
     async ({ context, offlineCopy }, use) => {
       const [faults, allowed] = [[], []];
-      if (!offlineCopy) await context.addInitScript(() => delete Navigator.prototype.serviceWorker);
+      if (!offlineCopy) {
+        await context.addInitScript(() => delete Navigator.prototype.serviceWorker);
+      }
       context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       context.on("weberror", (error) => faults.push(error.error().message));
       context.on("request", (request) => {
@@ -41,8 +42,9 @@ export const test = base.extend({
           /^http/.test(url) &&
           (!url.startsWith("http://127.0.0.1:") ||
             (from && new URL(from).origin !== new URL(url).origin))
-        )
+        ) {
           faults.push(`Request to ${url}`);
+        }
       });
       await use((pattern) => allowed.push(pattern));
       expect(faults.filter((fault) => !allowed.some((pattern) => pattern.test(fault)))).toEqual([]);
@@ -76,4 +78,17 @@ export async function write(page, source, scope = page) {
       new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
     );
   }, source);
+}
+
+/** Keeps the requests that fit a pattern waiting, until the returned function is called. */
+export async function holdBack(page, pattern) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(pattern, async (route) => {
+    await released;
+    await route.continue();
+  });
+  return release;
 }

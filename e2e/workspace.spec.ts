@@ -191,7 +191,7 @@ test("files open as editors save them, and a bad one changes nothing", async ({ 
 
 test("pasted Java and smart quotes are named", async ({ page }) => {
   await openEditor(page);
-  await write(page, readFileSync("lib/examples/java/MoneyUserType.java", "utf8"));
+  await write(page, readFileSync("lib/content/guide/user-type/MoneyUserType.java", "utf8"));
   await expect(result(page)).toContainText("looks like Java");
   await write(page, "console.log(“hi”);");
   await expect(result(page)).toContainText("smart quote");
@@ -241,7 +241,9 @@ test("Escape leaves the editor, as its footer says, and the result is announced"
   await expect(page.getByText("leaves the editor")).toBeVisible();
   await expect(result(page).getByRole("status")).toHaveText("3 identical, 9 of 9 rules passed");
   await editor(page).click();
-  for (const key of ["Escape", "Tab", "Tab", "ArrowRight"]) await page.keyboard.press(key);
+  for (const key of ["Escape", "Tab", "Tab", "ArrowRight"]) {
+    await page.keyboard.press(key);
+  }
   await expect(tab(page, "Checks")).toBeFocused();
   await expect(result(page)).toContainText("phantom update");
 });

@@ -23,7 +23,9 @@ function succeeds(command, ...args) {
 
 /** @type {(command: string, ...args: string[]) => void} */
 function run(command, ...args) {
-  if (succeeds(command, ...args)) return;
+  if (succeeds(command, ...args)) {
+    return;
+  }
   console.error(`Failed: ${[command, ...args].join(" ")}`);
   process.exit(1);
 }
@@ -35,7 +37,7 @@ function install() {
     existsSync("node_modules/next") &&
     existsSync(marker) &&
     statSync(marker).mtimeMs >= statSync("package-lock.json").mtimeMs - 5000;
-  if (!isCurrent)
+  if (!isCurrent) {
     run(
       "npm",
       "ci",
@@ -45,14 +47,20 @@ function install() {
       "--no-audit",
       "--no-fund",
     );
+  }
 }
 
 /** @returns {void} */
 function installChromium() {
-  if (findChromium()) return;
-  if (process.getuid?.() === 0 && succeeds("apt-get", "update", "-qq"))
+  if (findChromium()) {
+    return;
+  }
+  if (process.getuid?.() === 0 && succeeds("apt-get", "update", "-qq")) {
     succeeds("apt-get", "install", "-y", "-qq", "chromium");
-  if (findChromium() || succeeds("playwright", "install", "chromium")) return;
+  }
+  if (findChromium() || succeeds("playwright", "install", "chromium")) {
+    return;
+  }
   console.error(
     "No Chromium was found, and none could be installed. Install one, or set CHROMIUM to its path.",
   );
@@ -80,15 +88,27 @@ function dev() {
   let pending;
   // Next reloads pages by itself. A change in lib also needs new bundles, whose names Next reads at its start.
   watch("lib", { recursive: true }, (_event, file) => {
-    if (!file || /\.(generated\.js|test\.ts)$/.test(file)) return;
+    if (!file || /\.(generated\.js|test\.ts)$/.test(file)) {
+      return;
+    }
     clearTimeout(pending);
     pending = setTimeout(() => {
-      if (!succeeds("tsx", "scripts/build/prepare.ts")) return;
-      if (server.kill()) server.once("exit", () => (server = start()));
-      else server = start();
+      if (!succeeds("tsx", "scripts/build/prepare.ts")) {
+        return;
+      }
+      if (server.kill()) {
+        server.once("exit", () => {
+          server = start();
+        });
+      } else {
+        server = start();
+      }
     }, 300);
   });
-  process.on("SIGTERM", () => (server.kill(), process.exit()));
+  process.on("SIGTERM", () => {
+    server.kill();
+    process.exit();
+  });
 }
 
 /** @type {Record<string, () => void>} */
@@ -109,7 +129,12 @@ const TASKS = {
     run("tsc");
     build();
     run("vitest", "run");
-    run("playwright", "test");
+    run("playwright", "test", "--project", "site");
+  },
+  "test:install"() {
+    installChromium();
+    build();
+    run("playwright", "test", "--project", "install");
   },
   bench() {
     installChromium();

@@ -3,7 +3,7 @@ import { Catalog, unique } from "@/components/catalog/catalog";
 import { CatalogSearch } from "@/components/catalog/catalog-search";
 import { Trip } from "@/components/report/trips";
 import { Link } from "@/components/ui/link";
-import { loadContent, loadExample } from "@/lib/site/load-content";
+import { loadContent, loadExample } from "@/components/load-content";
 
 export default function Home(): ReactNode {
   const { entries } = loadContent();

@@ -1,4 +1,4 @@
-import { loadContent } from "@/lib/site/load-content";
+import { loadContent } from "@/components/load-content";
 
 export const dynamic = "force-static";
 

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
-import { FAMILIES } from "@/lib/catalog/article";
+import { FAMILIES } from "@/lib/content/families";
 import { NO_FILTERS, type Filters } from "@/lib/catalog/search/document";
 import { afterLoad } from "../ui/idle";
 import { onSearchKey, SEARCH_BOX, SearchResults } from "./search-results";
@@ -32,15 +32,20 @@ export function CatalogSearch({
     ["mutable", "Mutability", { yes: "Mutable", no: "Immutable" }],
   ];
   const filters = { ...NO_FILTERS };
-  for (const [name, , options] of choices)
-    if (Object.hasOwn(options, parameters.get(name) ?? "")) filters[name] = parameters.get(name)!;
+  for (const [name, , options] of choices) {
+    if (Object.hasOwn(options, parameters.get(name) ?? "")) {
+      filters[name] = parameters.get(name)!;
+    }
+  }
   const isSearching = query.trim() !== "" || Object.values(filters).some(Boolean);
 
   useEffect(() => (isSearching ? prepare() : afterLoad(prepare)), [prepare, isSearching, query]);
   useEffect(() => {
     // What was typed before this script had loaded.
     const early = box.current!.value;
-    if (early && !new URLSearchParams(location.search).has("q")) setParameters({ q: early }, true);
+    if (early && !new URLSearchParams(location.search).has("q")) {
+      setParameters({ q: early }, true);
+    }
   }, [setParameters]);
 
   return (
@@ -73,7 +78,10 @@ export function CatalogSearch({
           {isSearching && (
             <button
               type="button"
-              onClick={() => (setParameters({ q: "", ...NO_FILTERS }, true), box.current!.focus())}
+              onClick={() => {
+                setParameters({ q: "", ...NO_FILTERS }, true);
+                box.current!.focus();
+              }}
             >
               Clear
             </button>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { FAMILIES } from "@/lib/catalog/article";
+import { FAMILIES } from "@/lib/content/families";
 import type { Entry } from "@/lib/catalog/entries";
-import { entryPath } from "@/lib/site/urls";
+import { entryPath } from "@/lib/catalog/paths";
 import { Link } from "../ui/link";
 
 export const unique = <T,>(values: readonly T[]): T[] => [...new Set(values)];

@@ -13,8 +13,21 @@ const DATABASES: Record<string, string> = {
   HSQL: "HSQLDB",
 };
 
-export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
+function DefaultFor({ entry }: { entry: Entry }): ReactNode {
   const defaults = entry.classKeys.filter((key) => !key.startsWith("["));
+  if (defaults.length > 0) {
+    return (
+      <>
+        a bare <code>{defaults.join(", ")}</code>
+      </>
+    );
+  }
+  return entry.name === "serializable"
+    ? "a serializable class with no type of its own"
+    : "no class: you have to ask for it";
+}
+
+export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
   return (
     <dl className="facts">
       <Term name="Java type">
@@ -39,15 +52,7 @@ export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
         <code>{entry.today.declaration}</code>
       </Term>
       <Term name="Default for">
-        {defaults.length > 0 ? (
-          <>
-            a bare <code>{defaults.join(", ")}</code>
-          </>
-        ) : entry.name === "serializable" ? (
-          "a serializable class with no type of its own"
-        ) : (
-          "no class: you have to ask for it"
-        )}
+        <DefaultFor entry={entry} />
       </Term>
     </dl>
   );

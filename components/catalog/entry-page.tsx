@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
-import { FAMILIES } from "@/lib/catalog/article";
+import { loadContent, loadExample } from "@/components/load-content";
 import type { Entry } from "@/lib/catalog/entries";
-import { GUIDE } from "@/lib/guide/pages";
-import { loadContent, loadExample } from "@/lib/site/load-content";
-import { guidePath } from "@/lib/site/urls";
+import { guidePath } from "@/lib/catalog/paths";
+import { FAMILIES } from "@/lib/content/families";
 import { EntryPlayground } from "../playground/entry-playground";
 import { Link } from "../ui/link";
-import { Text } from "../ui/text";
+import { Paragraph } from "../ui/paragraph";
 import { EntryLink } from "./catalog";
 import { Behaviour, ColumnTypes, Declarations, KeyFacts } from "./entry-facts";
 
@@ -17,8 +16,9 @@ const STANDINGS = {
 };
 
 function sourcesOf({ standing, isSampled }: Entry): string {
-  if (standing === "later")
+  if (standing === "later") {
     return "This type was read from the source and guides of Hibernate 6 and 7. None of it was recorded from a running Hibernate.";
+  }
   return (
     "Its class, keys, JDBC type and column types, and what JPA's annotations resolve to, were recorded from a running Hibernate 3.6.10. " +
     `How it binds, compares and copies was read from the source${isSampled ? ", and checked against recorded samples" : " alone"}. ` +
@@ -36,9 +36,9 @@ function Section({ title, children }: { title: string; children: ReactNode }): R
 }
 
 export function EntryPage({ entry }: { entry: Entry }): ReactNode {
-  const { entries, guideLinks } = loadContent();
-  const { name, pitfalls = [], manualErrors = [] } = entry;
-  const lessons = GUIDE.filter(({ slug }) => guideLinks[slug].includes(name));
+  const { entries, guide } = loadContent();
+  const { name, pitfalls, manualErrors, modelDiffers } = entry;
+  const lessons = guide.filter(({ linkedEntries }) => linkedEntries.includes(name));
   const standing = STANDINGS[entry.standing];
 
   return (
@@ -54,7 +54,7 @@ export function EntryPage({ entry }: { entry: Entry }): ReactNode {
             {standing && <span className="badge accent">{standing}</span>}
           </div>
           <p className="lead">
-            <Text linked={entry.related}>{entry.purpose}</Text>
+            <Paragraph prose={entry.purpose} linked={entry.related} />
           </p>
           <p className="row small jumps">
             <a href="#declare">How to declare it</a>
@@ -88,7 +88,7 @@ export function EntryPage({ entry }: { entry: Entry }): ReactNode {
               <li key={id}>
                 <h3>{title}</h3>
                 <p>
-                  <Text>{text}</Text>
+                  <Paragraph prose={text} />
                 </p>
                 <a href={`#${id}`} aria-label={`Load in the editor: ${title}`}>
                   Load in the editor
@@ -122,7 +122,7 @@ export function EntryPage({ entry }: { entry: Entry }): ReactNode {
               ))}
               {(lessons.length > 0
                 ? lessons
-                : GUIDE.filter(({ slug }) => slug === "basic-types")
+                : guide.filter(({ slug }) => slug === "basic-types")
               ).map(({ slug, title }) => (
                 <li key={slug}>
                   <span className="muted">Guide:</span> <Link href={guidePath(slug)}>{title}</Link>
@@ -136,16 +136,20 @@ export function EntryPage({ entry }: { entry: Entry }): ReactNode {
       <div className="entry-columns small">
         {manualErrors.length > 0 && (
           <Section title="Errors in the 3.6 manual">
-            {manualErrors.map(({ text }) => (
-              <p key={text}>
-                <Text>{text}</Text>
+            {manualErrors.map((text, i) => (
+              <p key={i}>
+                <Paragraph prose={text} />
               </p>
             ))}
           </Section>
         )}
-        {entry.modelDiffers && (
+        {modelDiffers.length > 0 && (
           <Section title="How the model differs">
-            <p>{entry.modelDiffers}</p>
+            {modelDiffers.map((text, i) => (
+              <p key={i}>
+                <Paragraph prose={text} />
+              </p>
+            ))}
           </Section>
         )}
         <Section title="Sources">

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { entryPath, href } from "@/lib/site/urls";
+import { entryPath } from "@/lib/catalog/paths";
+import { href } from "../href";
 import { EntryLink } from "./catalog";
 
 /** A redirect that needs nothing from the host. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Entry } from "@/lib/catalog/entries";
-import hibernate7 from "@/lib/facts/hibernate-7.json";
+import hibernate7 from "@/lib/facts/7/reading.json";
 import { Headings, Table } from "../ui/table";
 import { EntryLink } from "./catalog";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Entry } from "@/lib/catalog/entries";
-import type { Example } from "@/lib/site/content";
+import type { Example } from "@/lib/catalog/site-content";
 import { Cell, Verdict } from "../report/parts";
 import { Headings, Table } from "../ui/table";
 import { EntryLink, unique } from "./catalog";
@@ -10,8 +10,12 @@ const jdbcOf = (entry: Entry): string => entry.jdbcTypes.join(" + ");
 /** Java types down, JDBC types across. */
 export function RegistryMap({ entries }: { entries: readonly Entry[] }): ReactNode {
   const columns = unique(entries.map(jdbcOf));
-  const kindOf = (entry: Entry): string =>
-    entry.standing === "undocumented" ? "rare" : entry.isDefault ? "default" : "";
+  const kindOf = (entry: Entry): string => {
+    if (entry.standing === "undocumented") {
+      return "rare";
+    }
+    return entry.isDefault ? "default" : "";
+  };
   return (
     <Table className="map">
       <Headings names={["Java type", ...columns]} />

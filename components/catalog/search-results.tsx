@@ -21,9 +21,15 @@ export function onSearchKey(event: KeyboardEvent<HTMLElement>): void {
   const stops = [...event.currentTarget.querySelectorAll<HTMLElement>(".search-box, .hits a")];
   const at = stops.indexOf(event.target as HTMLElement);
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (at < 0 || event.nativeEvent.isComposing) return;
-  if (event.key === "Enter" && at === 0) stops[1]?.click();
-  if (!step) return;
+  if (at < 0 || event.nativeEvent.isComposing) {
+    return;
+  }
+  if (event.key === "Enter" && at === 0) {
+    stops[1]?.click();
+  }
+  if (!step) {
+    return;
+  }
   event.preventDefault();
   stops[at + step]?.focus();
 }
@@ -67,13 +73,16 @@ export function SearchResults({
   filters?: Filters;
 }): ReactNode {
   const [expandedFor, setExpandedFor] = useState<string>();
-  if (search === undefined) return <p className="muted">Loading the index…</p>;
-  if (search === "failed")
+  if (search === undefined) {
+    return <p className="muted">Loading the index…</p>;
+  }
+  if (search === "failed") {
     return (
       <p className="message bad" role="alert">
         The search index could not be loaded. Check the connection, then type again.
       </p>
     );
+  }
   const hits = search.find(query, filters);
   const shown = query === "" || expandedFor === query ? hits : hits.slice(0, FIRST_SHOWN);
   const unfiltered = hits.length === 0 && query !== "" ? search.find(query).length : 0;

@@ -1,6 +1,6 @@
 import { useCallback, useState } from "react";
 import type { Search } from "@/lib/catalog/search/search";
-import { SEARCH_URL } from "@/lib/site/assets";
+import { SEARCH_URL } from "@/components/assets";
 
 let loading: Promise<Search> | undefined;
 

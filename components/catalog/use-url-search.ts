@@ -24,21 +24,33 @@ function subscribe(onChange: () => void): () => void {
 
 /** Changes parameters. With `isNewStep`, Back returns to how they were. */
 function setParameters(changes: Record<string, string>, isNewStep: boolean): void {
-  if (isNewStep) writeUrl();
+  if (isNewStep) {
+    writeUrl();
+  }
   clearTimeout(pendingWrite);
   const parameters = new URLSearchParams(typed ?? location.search);
   for (const [name, value] of Object.entries(changes)) {
-    if (value) parameters.set(name, value);
-    else parameters.delete(name);
+    if (value) {
+      parameters.set(name, value);
+    } else {
+      parameters.delete(name);
+    }
   }
   typed = parameters.size > 0 ? `?${parameters}` : "";
-  for (const listener of listeners) listener();
-  if (isNewStep) history.pushState(history.state, "", location.pathname + typed);
-  else pendingWrite = setTimeout(writeUrl, URL_DELAY);
+  for (const listener of listeners) {
+    listener();
+  }
+  if (isNewStep) {
+    history.pushState(history.state, "", location.pathname + typed);
+  } else {
+    pendingWrite = setTimeout(writeUrl, URL_DELAY);
+  }
 }
 
 function writeUrl(): void {
-  if (pendingWrite === undefined) return;
+  if (pendingWrite === undefined) {
+    return;
+  }
   clearTimeout(pendingWrite);
   pendingWrite = undefined;
   history.replaceState(history.state, "", location.pathname + typed);

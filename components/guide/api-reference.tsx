@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from "react";
-import type { ApiItem, Content } from "@/lib/site/content";
+import type { ApiItem, Content } from "@/lib/catalog/site-content";
 import { CodeBlock } from "../ui/code";
-import { Text } from "../ui/text";
+import { Paragraph } from "../ui/paragraph";
 
 const anchorOf = (title: string): string => title.toLowerCase().replaceAll(" ", "-");
 
@@ -11,9 +11,9 @@ function Item({ name, signature, description, example, members }: ApiItem): Reac
     <section id={name} className={isBrief ? "api-item brief" : "api-item"}>
       <h3 className="mono">{name}</h3>
       {!isBrief && <p className="signature mono muted">{signature}</p>}
-      {description && (
+      {description.length > 0 && (
         <p>
-          <Text>{description}</Text>
+          <Paragraph prose={description} />
         </p>
       )}
       {example && <CodeBlock code={example} />}
@@ -22,9 +22,9 @@ function Item({ name, signature, description, example, members }: ApiItem): Reac
           {members.map((member) => (
             <li key={member.signature}>
               <p className="signature mono">{member.signature}</p>
-              {member.description && (
+              {member.description.length > 0 && (
                 <p className="muted small">
-                  <Text>{member.description}</Text>
+                  <Paragraph prose={member.description} />
                 </p>
               )}
             </li>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import hibernate7 from "@/lib/facts/hibernate-7.json";
-import { loadContent, loadExample } from "@/lib/site/load-content";
+import hibernate7 from "@/lib/facts/7/reading.json";
+import { loadContent, loadExample } from "@/components/load-content";
 import { Playground } from "../playground/playground";
 import { CodeBlock } from "../ui/code";
 

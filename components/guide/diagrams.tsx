@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from "react";
-import { guidePath } from "@/lib/site/urls";
+import { guidePath } from "@/lib/catalog/paths";
 import { Link } from "../ui/link";
 
 type Labelled = readonly [title: string, detail: string];

@@ -1,32 +1,34 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import type { Code, Example } from "@/lib/catalog/site-content";
+import type { Prose } from "@/lib/content/prose";
 import type { Report } from "@/lib/runner/report";
 import { isSolved } from "@/lib/runner/summary";
-import type { Code, Example } from "@/lib/site/content";
 import { setExerciseSolved } from "@/lib/workspace/progress";
 import { DraftStore } from "../playground/draft-store";
 import { Playground } from "../playground/playground";
 import { CodeBlock } from "../ui/code";
-import { Text } from "../ui/text";
+import { Paragraph } from "../ui/paragraph";
 import { useSolved } from "./progress";
 
 interface ExerciseProps {
   readonly slug: string;
-  readonly task: string;
-  readonly hint: string;
+  readonly task: Prose;
+  readonly hint: Prose;
   readonly starter: Example;
   readonly solution: Code;
 }
 
 export function Exercise({ slug, task, hint, starter, solution }: ExerciseProps): ReactNode {
-  const isDone = useSolved().includes(slug);
+  const isDone = useSolved([slug]).length > 0;
   const [isUnsaved, setIsUnsaved] = useState(false);
 
   function onReport(report: Report): void {
     // A solved draft runs again on every visit, which must not undo a reset of the progress.
-    if (isSolved(report) && DraftStore.of(starter).wasTouched)
+    if (isSolved(report) && DraftStore.of(starter).wasTouched) {
       setIsUnsaved(setExerciseSolved(slug, true) !== undefined);
+    }
   }
 
   return (
@@ -42,13 +44,13 @@ export function Exercise({ slug, task, hint, starter, solution }: ExerciseProps)
         </span>
       </div>
       <p>
-        <Text>{task}</Text>
+        <Paragraph prose={task} />
       </p>
       <Playground tabs={[{ label: "Your answer", example: starter }]} onReport={onReport} />
       <details>
         <summary>Hint</summary>
         <p>
-          <Text>{hint}</Text>
+          <Paragraph prose={hint} />
         </p>
       </details>
       <details>

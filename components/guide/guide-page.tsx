@@ -1,24 +1,29 @@
 import type { ReactNode } from "react";
-import { EXERCISES } from "@/lib/examples/exercises";
-import { GUIDE } from "@/lib/guide/pages";
-import { loadExample } from "@/lib/site/load-content";
-import { guidePath } from "@/lib/site/urls";
+import { loadExample } from "@/components/load-content";
+import { guidePath } from "@/lib/catalog/paths";
+import { loadContent, loadLessons } from "../load-content";
 import { Link } from "../ui/link";
 import { Exercise } from "./exercise";
 import { Contents } from "./progress";
 
-export function GuidePage({ slug, children }: { slug: string; children: ReactNode }): ReactNode {
-  const at = GUIDE.findIndex((page) => page.slug === slug);
-  const [previous, { title, point }, next] = [GUIDE[at - 1], GUIDE[at], GUIDE[at + 1]];
-  const { task, hint } = EXERCISES[slug];
+export function LessonPage({ slug, children }: { slug: string; children: ReactNode }): ReactNode {
+  const { guide } = loadContent();
+  const at = guide.findIndex((page) => page.slug === slug);
+  const {
+    title,
+    point,
+    exercise: { task, hint },
+  } = guide[at];
+  const previous = guide[at - 1];
+  const next = guide[at + 1];
   const { source, tokens } = loadExample(`solutions/${slug}`);
 
   return (
     <div className="lesson">
-      <Contents current={slug} />
+      <Contents lessons={loadLessons()} current={slug} />
       <article className="prose">
         <p className="small muted">
-          <Link href="/guide/">Guide</Link> / {at + 1} of {GUIDE.length}
+          <Link href="/guide/">Guide</Link> / {at + 1} of {guide.length}
         </p>
         <h1>{title}</h1>
         <p className="point">{point}</p>

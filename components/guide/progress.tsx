@@ -1,33 +1,43 @@
 "use client";
 
 import { useSyncExternalStore, type ReactNode } from "react";
-import { GUIDE } from "@/lib/guide/pages";
-import { guidePath } from "@/lib/site/urls";
+import { guidePath } from "@/lib/catalog/paths";
+import type { GuidePage } from "@/lib/content/guide";
 import { isExerciseSolved, setExerciseSolved, watchProgress } from "@/lib/workspace/progress";
 import { Link } from "../ui/link";
 
-export function useSolved(): string[] {
-  const read = (): string =>
-    GUIDE.map(({ slug }) => slug)
-      .filter(isExerciseSolved)
-      .join();
+export type Lesson = Pick<GuidePage, "slug" | "title" | "point" | "minutes">;
+
+/** Those of `slugs` whose exercise is solved. */
+export function useSolved(slugs: readonly string[]): string[] {
+  // As text, because React needs a snapshot that stays the same until it changes.
+  const read = (): string => slugs.filter(isExerciseSolved).join();
   return useSyncExternalStore(watchProgress, read, () => "")
     .split(",")
     .filter(Boolean);
 }
 
 /** The guide's pages, with the exercises that are solved. Without `current`, each page's point too. */
-export function Contents({ current }: { current?: string }): ReactNode {
-  const solved = useSolved();
+export function Contents({
+  lessons,
+  current,
+}: {
+  lessons: readonly Lesson[];
+  current?: string;
+}): ReactNode {
+  const solved = useSolved(lessons.map(({ slug }) => slug));
   const reset = (): void => {
-    if (confirm("Mark every exercise as not solved? Your code is kept."))
-      for (const slug of solved) setExerciseSolved(slug, false);
+    if (confirm("Mark every exercise as not solved? Your code is kept.")) {
+      for (const slug of solved) {
+        setExerciseSolved(slug, false);
+      }
+    }
   };
 
   return (
     <nav className={current ? "contents" : "contents detailed"} aria-label="Guide contents">
       <ol>
-        {GUIDE.map(({ slug, title, point, minutes }) => (
+        {lessons.map(({ slug, title, point, minutes }) => (
           <li key={slug}>
             <Link href={guidePath(slug)} aria-current={slug === current ? "page" : undefined}>
               {title}
@@ -48,7 +58,7 @@ export function Contents({ current }: { current?: string }): ReactNode {
         ))}
       </ol>
       <p className="row small muted">
-        {solved.length} of {GUIDE.length} exercises solved
+        {solved.length} of {lessons.length} exercises solved
         {solved.length > 0 && (
           <button type="button" onClick={reset}>
             Reset progress

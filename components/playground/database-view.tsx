@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type FormEvent, type ReactNode } from "react";
-import type { SqlOutcome } from "@/lib/runner/database";
+import type { SqlOutcome } from "@/lib/runner/tables";
 import { plural } from "@/lib/runner/summary";
 import { Tables } from "../report/logs";
 import { Failure, RowTable } from "../report/parts";
@@ -29,11 +29,14 @@ export function DatabaseView({
 
   async function execute(event: FormEvent): Promise<void> {
     event.preventDefault();
-    if (answer === "waiting") return;
-    const { signal } = (pending.current = new AbortController());
+    if (answer === "waiting") {
+      return;
+    }
+    pending.current = new AbortController();
+    const { signal } = pending.current;
     setAnswer("waiting");
-    const { query } = await import("@/lib/sandbox/sandbox");
-    const outcome = await query(database!, sql.trim() || example, signal);
+    const { sandbox } = await import("./page-sandbox");
+    const outcome = await sandbox.query(database!, sql.trim() || example, signal);
     if ("database" in outcome) {
       changed.set(result, outcome);
       setState(outcome);

@@ -14,7 +14,9 @@ export function Divider({
     onChange(Math.round(Math.min(MOST, Math.max(LEAST, wanted)) * 10) / 10);
 
   function onPointerMove({ currentTarget, pointerId, clientX }: PointerEvent): void {
-    if (!currentTarget.hasPointerCapture(pointerId)) return;
+    if (!currentTarget.hasPointerCapture(pointerId)) {
+      return;
+    }
     const { left, width } = currentTarget.parentElement!.getBoundingClientRect();
     set(((clientX - left) / width) * 100);
   }
@@ -23,7 +25,9 @@ export function Divider({
     const wanted = { ArrowLeft: percent - 5, ArrowRight: percent + 5, Home: LEAST, End: MOST }[
       event.key
     ];
-    if (wanted === undefined) return;
+    if (wanted === undefined) {
+      return;
+    }
     event.preventDefault();
     set(wanted);
   }
@@ -38,10 +42,10 @@ export function Divider({
       aria-valuemin={LEAST}
       aria-valuemax={MOST}
       aria-valuenow={percent}
-      onPointerDown={(event) => (
-        event.preventDefault(),
-        event.currentTarget.setPointerCapture(event.pointerId)
-      )}
+      onPointerDown={(event) => {
+        event.preventDefault();
+        event.currentTarget.setPointerCapture(event.pointerId);
+      }}
       onPointerMove={onPointerMove}
       onKeyDown={onKeyDown}
     />

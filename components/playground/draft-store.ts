@@ -1,4 +1,4 @@
-import type { Example } from "@/lib/site/content";
+import type { Example } from "@/lib/catalog/site-content";
 import { draftSlot, markRun, NO_DRAFT, type Draft } from "@/lib/workspace/drafts";
 import type { Problem, Slot } from "@/lib/workspace/storage";
 
@@ -20,7 +20,9 @@ export class DraftStore {
   #wasTouched = false;
 
   static of(example: Example): DraftStore {
-    if (!stores.has(example.id)) stores.set(example.id, new DraftStore(example));
+    if (!stores.has(example.id)) {
+      stores.set(example.id, new DraftStore(example));
+    }
     return stores.get(example.id)!;
   }
 
@@ -35,12 +37,15 @@ export class DraftStore {
   };
 
   readonly getState = (): DraftState => {
-    if (this.#state) return this.#state;
+    if (this.#state) {
+      return this.#state;
+    }
     this.#slot.watch(() => this.#adopt());
     // A page that comes back through Back has missed the storage events in between.
     addEventListener("pageshow", ({ persisted }) => persisted && this.#adopt());
     const { value = NO_DRAFT, problem } = this.#slot.read();
-    return (this.#state = { ...value, problem });
+    this.#state = { ...value, problem };
+    return this.#state;
   };
 
   get source(): string {
@@ -62,7 +67,9 @@ export class DraftStore {
 
   /** As an edit that can be undone. */
   replace(source: string): void {
-    if (source !== this.source) this.#save(source, this.source);
+    if (source !== this.source) {
+      this.#save(source, this.source);
+    }
   }
 
   undo(): void {
@@ -73,8 +80,9 @@ export class DraftStore {
     markRun(this.#slot, source, unfinished);
     // In memory the flags only say why a draft waits for Run, and now it has had one.
     const state = this.getState();
-    if (unfinished && (state.unfinished || state.isForeign))
+    if (unfinished && (state.unfinished || state.isForeign)) {
       this.#set({ ...state, unfinished: false, isForeign: false });
+    }
   }
 
   setUnreadableAside(): void {
@@ -94,12 +102,18 @@ export class DraftStore {
     const { value = NO_DRAFT, problem } = this.#slot.read();
     const current = this.getState();
     // Text that this tab could not save exists nowhere else.
-    if (problem || (current.problem && current.source !== null)) return;
-    if (value.source !== current.source) this.#set({ ...value, isForeign: true });
+    if (problem || (current.problem && current.source !== null)) {
+      return;
+    }
+    if (value.source !== current.source) {
+      this.#set({ ...value, isForeign: true });
+    }
   }
 
   #set(state: DraftState): void {
     this.#state = state;
-    for (const listener of this.#listeners) listener();
+    for (const listener of this.#listeners) {
+      listener();
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import type { ScriptError } from "@/lib/runner/report";
-import type { Code } from "@/lib/site/content";
+import type { Code } from "@/lib/catalog/site-content";
 import { useMedia } from "../ui/use-media";
 import type { EditorHandle } from "./monaco/api";
 import { loadEditor } from "./monaco/load";
@@ -36,12 +36,16 @@ export function Editor({
   const latest = useEffectEvent(() => ({ source, onEdit, onRun, onLeave }));
 
   useEffect(() => {
-    if (!isWanted || isPlain) return;
+    if (!isWanted || isPlain) {
+      return;
+    }
     let handle: EditorHandle | undefined;
     let isCancelled = false;
     loadEditor()
       .then(({ createEditor }) => {
-        if (isCancelled) return;
+        if (isCancelled) {
+          return;
+        }
         handle = createEditor(host.current!, {
           source: latest().source,
           label: "Script. Press Escape to leave the editor.",
@@ -56,7 +60,9 @@ export function Editor({
     return () => {
       isCancelled = true;
       handle?.dispose();
-      if (handle) setMonaco(undefined);
+      if (handle) {
+        setMonaco(undefined);
+      }
     };
   }, [isWanted, isPlain]);
 

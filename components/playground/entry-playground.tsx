@@ -24,7 +24,9 @@ export function EntryPlayground({
   const linked = fragment === "" ? tabs[0] : all.find(({ anchor }) => fragment === `#${anchor}`);
   if (linked && linked !== selected) {
     setSelected(linked);
-    if (pitfalls.includes(linked)) setPitfall(linked);
+    if (pitfalls.includes(linked)) {
+      setPitfall(linked);
+    }
   }
 
   function select(id: string): void {

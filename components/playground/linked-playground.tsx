@@ -18,11 +18,15 @@ export function LinkedPlayground({
   const [selected, setSelected] = useState<string>();
 
   useEffect(() => {
-    if (!isShareFragment(fragment)) return;
+    if (!isShareFragment(fragment)) {
+      return;
+    }
     let isCurrent = true;
     fromFragment(fragment).then(
       (source) => {
-        if (!isCurrent) return;
+        if (!isCurrent) {
+          return;
+        }
         // The end of a link is its checksum.
         const id = `shared/${source.length}-${fragment.slice(-24)}`;
         setShared({ label: "Shared script", example: { id, source, tokens: [], report: null } });
@@ -30,7 +34,9 @@ export function LinkedPlayground({
       },
       (error: Error) => isCurrent && setShared(error),
     );
-    return () => void (isCurrent = false);
+    return () => {
+      isCurrent = false;
+    };
   }, [fragment]);
 
   const sharedTabs = shared && !(shared instanceof Error) ? [shared] : [];

@@ -2,7 +2,7 @@
 
 import { useId, useRef, useState, type CSSProperties, type ReactNode } from "react";
 import type { Report } from "@/lib/runner/report";
-import type { Example } from "@/lib/site/content";
+import type { Example } from "@/lib/catalog/site-content";
 import { ReportView } from "../report/report-view";
 import { mostTellingView } from "../report/views";
 import { CodeBlock } from "../ui/code";

@@ -15,6 +15,14 @@ interface ResultPaneProps {
   readonly fileName: string;
 }
 
+/** Whether a result came with the page, or from a run in this browser. */
+function stateOf(result: Result | null): "held" | "built" | "live" {
+  if (!result) {
+    return "held";
+  }
+  return result.number > 0 ? "live" : "built";
+}
+
 // Memoised, so that typing does not draw the result again.
 export const ResultPane = memo(function ResultPane({
   label,
@@ -29,7 +37,7 @@ export const ResultPane = memo(function ResultPane({
   const shown = heldBecause ? null : result;
   const tabs = shown ? viewTabs(shown.report) : [];
   const view = tabs.find(({ id }) => id === chosen)?.id ?? (shown && mostTellingView(shown.report));
-  const state = isRunning ? "running" : !shown ? "held" : shown.number > 0 ? "live" : "built";
+  const state = isRunning ? "running" : stateOf(shown);
 
   return (
     <section className="result" aria-label={label} data-state={state} data-run={result?.number}>

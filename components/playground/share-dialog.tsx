@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { href } from "@/lib/site/urls";
 import { toFragment } from "@/lib/workspace/share-link";
+import { href } from "../href";
 import { CopyButton } from "../ui/copy-button";
 import { Dialog } from "../ui/dialog";
 
@@ -21,7 +21,9 @@ function Field({ label, text }: { label: string; text: string }): ReactNode {
 export function ShareDialog({ source, onClose }: { source: string; onClose(): void }): ReactNode {
   const [fragment, setFragment] = useState<string | Error>();
   useEffect(() => void toFragment(source).then(setFragment, setFragment), [source]);
-  if (fragment === undefined) return null;
+  if (fragment === undefined) {
+    return null;
+  }
   const linkTo = (path: string): string => location.origin + href(path) + String(fragment);
 
   return (

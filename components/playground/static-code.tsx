@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Code } from "@/lib/site/content";
+import type { Code } from "@/lib/catalog/site-content";
 import { Highlighted } from "../ui/code";
 
 /** Code laid out as the editor will lay it out. */

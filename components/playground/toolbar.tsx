@@ -60,7 +60,9 @@ export function Toolbar({
         type="file"
         hidden
         onChange={({ target }) => {
-          if (target.files?.[0]) onOpen(target.files[0]);
+          if (target.files?.[0]) {
+            onOpen(target.files[0]);
+          }
           target.value = "";
         }}
       />

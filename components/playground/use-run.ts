@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { emptyReport, type Report } from "@/lib/runner/report";
-import type { Example } from "@/lib/site/content";
+import type { Example } from "@/lib/catalog/site-content";
 import type { DraftStore } from "./draft-store";
 
 export interface Result {
@@ -36,17 +36,22 @@ export function useRun(example: Example, draft: DraftStore): Runner {
 
   async function run(): Promise<void> {
     current.current?.abort();
-    const controller = (current.current = new AbortController());
+    const controller = new AbortController();
+    current.current = controller;
     const { source } = draft;
     // Most runs end sooner, and should make nothing blink.
     const slow = setTimeout(setIsRunning, NOTICEABLE, true);
     draft.markRun(source, true);
-    const { report, database, finished } = await import("@/lib/sandbox/sandbox")
-      .then((sandbox) => sandbox.run(source, example.checks, controller.signal))
+    const { report, database, finished } = await import("./page-sandbox")
+      .then(({ sandbox }) => sandbox.run(source, example.checks, controller.signal))
       .catch(() => ({ report: emptyReport(NOT_LOADED), database: null, finished: true }));
     clearTimeout(slow);
-    if (current.current !== controller) return;
-    if (finished) draft.markRun(source, false);
+    if (current.current !== controller) {
+      return;
+    }
+    if (finished) {
+      draft.markRun(source, false);
+    }
     setResult((last) => ({ source, report, database, number: (last?.number ?? 0) + 1 }));
     setIsRunning(false);
   }

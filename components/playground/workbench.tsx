@@ -8,7 +8,7 @@ import {
   type ReactNode,
 } from "react";
 import type { Report } from "@/lib/runner/report";
-import type { Example } from "@/lib/site/content";
+import type { Example } from "@/lib/catalog/site-content";
 import { NO_DRAFT } from "@/lib/workspace/drafts";
 import { decodeScriptFile, MAX_FILE_BYTES } from "@/lib/workspace/script-file";
 import { fileNameOf } from "./download";
@@ -59,10 +59,14 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
   }
   const runUnlessHeld = useEffectEvent(() => {
     const isHeld = reasonToHold(example, draft.getState(), started.current !== null);
-    if (!isHeld && started.current !== draft.source) run();
+    if (!isHeld && started.current !== draft.source) {
+      run();
+    }
   });
   useEffect(() => {
-    if (!isActive) return;
+    if (!isActive) {
+      return;
+    }
     const timer = setTimeout(
       runUnlessHeld,
       started.current === null && !state.source ? 0 : TYPING_PAUSE,
@@ -77,7 +81,9 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
 
   const announce = useEffectEvent((report: Report) => onReport?.(report));
   useEffect(() => {
-    if (result?.number) announce(result.report);
+    if (result?.number) {
+      announce(result.report);
+    }
   }, [result]);
 
   async function open(file: File): Promise<void> {
@@ -93,9 +99,13 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
   }
 
   function onDrag(event: DragEvent): void {
-    if (!event.dataTransfer.types.includes("Files")) return;
+    if (!event.dataTransfer.types.includes("Files")) {
+      return;
+    }
     event.preventDefault();
-    if (event.type === "drop") void open(event.dataTransfer.files[0]);
+    if (event.type === "drop") {
+      void open(event.dataTransfer.files[0]);
+    }
   }
 
   return (
@@ -107,7 +117,10 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
           isEdited={state.source !== null}
           runner={{ ...runner, run: runOnRequest }}
           runButton={runButton}
-          onReset={() => (draft.replace(example.source), runButton.current!.focus())}
+          onReset={() => {
+            draft.replace(example.source);
+            runButton.current!.focus();
+          }}
           onOpen={(file) => void open(file)}
         />
         <Editor
@@ -118,7 +131,10 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
             isActive &&
             (hasRun || isOutOfPatience || heldBecause !== undefined || isEditorRequested())
           }
-          onEdit={(text) => (draft.edit(text), setFileNotice(undefined))}
+          onEdit={(text) => {
+            draft.edit(text);
+            setFileNotice(undefined);
+          }}
           onRun={runOnRequest}
           onLeave={() => hint.current!.focus()}
         />
@@ -147,10 +163,14 @@ function reasonToHold(
   { unfinished, isForeign }: DraftState,
   hasRun: boolean,
 ): string | undefined {
-  if (example.report === null && !hasRun)
+  if (example.report === null && !hasRun) {
     return "This script came in a link. Read it, then press Run.";
-  if (isForeign) return "This draft was changed in another tab. Press Run to see its result.";
-  if (unfinished)
+  }
+  if (isForeign) {
+    return "This draft was changed in another tab. Press Run to see its result.";
+  }
+  if (unfinished) {
     return "The last run of this draft never finished, so it was not started again. Edit it, or press Run.";
+  }
   return undefined;
 }

@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import type { Report } from "@/lib/runner/report";
 import { More, Verdict } from "./parts";
 
+const verdictOf = (passed: boolean): "passed" | "failed" => (passed ? "passed" : "failed");
+
 function Outcome({
   verdict,
   children,
@@ -18,12 +20,13 @@ function Outcome({
 }
 
 export function Checks({ report }: { report: Report }): ReactNode {
-  if (report.checks.length === 0)
+  if (report.checks.length === 0) {
     return (
       <p className="muted">
         Call <code>checkType(type, samples)</code> to find the faults in a type.
       </p>
     );
+  }
   return (
     <>
       {report.checks.map(({ type, findings }, i) => (
@@ -35,7 +38,7 @@ export function Checks({ report }: { report: Report }): ReactNode {
             {findings
               .toSorted((a, b) => Number(a.passed) - Number(b.passed))
               .map(({ rule, description, passed, evidence, fix, untested }) => (
-                <Outcome key={rule} verdict={untested ? "untested" : passed ? "passed" : "failed"}>
+                <Outcome key={rule} verdict={untested ? "untested" : verdictOf(passed)}>
                   <p>
                     <strong>{rule}:</strong>{" "}
                     <span className="muted">{untested ?? description}</span>
@@ -60,7 +63,7 @@ export function Grades({ report }: { report: Report }): ReactNode {
   return (
     <ul className="plain-list">
       {report.grades.map(({ name, passed, expected, actual }) => (
-        <Outcome key={name} verdict={passed ? "passed" : "failed"}>
+        <Outcome key={name} verdict={verdictOf(passed)}>
           <p>{name}</p>
           {!passed && (
             <pre className="message bad">{`Expected: ${expected}\nBut got:  ${actual}`}</pre>

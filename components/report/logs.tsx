@@ -3,7 +3,9 @@ import type { Report } from "@/lib/runner/report";
 import { More, RowTable, Warnings } from "./parts";
 
 export function Statements({ report }: { report: Report }): ReactNode {
-  if (report.statements.length === 0) return <p className="muted">The script sent no SQL.</p>;
+  if (report.statements.length === 0) {
+    return <p className="muted">The script sent no SQL.</p>;
+  }
   return (
     <>
       <ol className="plain-list statements">
@@ -32,7 +34,9 @@ export function ConsoleLines({
   report: Report;
   limit?: number;
 }): ReactNode {
-  if (report.console.length === 0) return <p className="muted">The script logged nothing.</p>;
+  if (report.console.length === 0) {
+    return <p className="muted">The script logged nothing.</p>;
+  }
   const lines = report.console.slice(0, limit);
   return (
     <div className="console">
@@ -48,7 +52,9 @@ export function ConsoleLines({
 }
 
 export function Tables({ tables }: { tables: Report["tables"] }): ReactNode {
-  if (tables.length === 0) return <p className="muted">There are no tables.</p>;
+  if (tables.length === 0) {
+    return <p className="muted">There are no tables.</p>;
+  }
   return tables.map((table) => (
     <figure key={table.name} className="stack">
       <figcaption>

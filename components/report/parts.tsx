@@ -31,8 +31,11 @@ function withLineBreaks(text: string): string {
   return text.length < 40 || !text.endsWith("}")
     ? text
     : text.replace(/"(?:\\.|[^"\\])*"|\{ |, |[[({})\]]/g, (token) => {
-        if (/^[[({]/.test(token)) depth++;
-        else if (/^[})\]]/.test(token)) depth--;
+        if (/^[[({]/.test(token)) {
+          depth++;
+        } else if (/^[})\]]/.test(token)) {
+          depth--;
+        }
         return depth === 1 && /^[{,] $/.test(token) ? `${token[0]}\n` : token;
       });
 }

@@ -11,14 +11,21 @@ export function mostTellingView({
   statements,
   console,
 }: Report): View {
-  if (grades.length > 0) return "grades";
+  if (grades.length > 0) {
+    return "grades";
+  }
   const hasLoss = trips.some(({ rows }) =>
     rows.some(({ verdict }) => verdict === "changed" || verdict === "failed"),
   );
-  if (!hasLoss && checks.some(({ findings }) => findings.some(({ passed }) => !passed)))
+  if (!hasLoss && checks.some(({ findings }) => findings.some(({ passed }) => !passed))) {
     return "checks";
-  if (trips.length + reads.length > 0) return "trips";
-  if (checks.length > 0) return "checks";
+  }
+  if (trips.length + reads.length > 0) {
+    return "trips";
+  }
+  if (checks.length > 0) {
+    return "checks";
+  }
   const isExplained = statements.some(
     ({ reasons, warnings }) => reasons.length + warnings.length > 0,
   );

@@ -19,7 +19,9 @@ export function OfflineStatus(): ReactNode {
   const save = (): void => void keepOffline(setState);
 
   useEffect(() => {
-    if (!canWorkOffline()) return;
+    if (!canWorkOffline()) {
+      return;
+    }
     const isKept = navigator.serviceWorker.controller !== null;
     const start = (): void =>
       !isKept && wantsToSaveData() ? setState("offered") : void keepOffline(setState);

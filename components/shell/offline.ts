@@ -1,4 +1,4 @@
-import { href } from "@/lib/site/urls";
+import { href } from "../href";
 
 export type OfflineState = "unknown" | "offered" | "saving" | "failed" | "ready" | "outdated";
 
@@ -20,13 +20,19 @@ export async function keepOffline(report: (state: OfflineState) => void): Promis
   const registration = await navigator.serviceWorker
     .register(href("/sw.js"))
     .catch(() => navigator.serviceWorker.getRegistration());
-  if (!registration) return report("failed");
+  if (!registration) {
+    return report("failed");
+  }
   const update = (): void => {
     const { installing, waiting, active } = registration;
-    for (const worker of [installing, waiting, active])
+    for (const worker of [installing, waiting, active]) {
       worker?.addEventListener("statechange", update);
-    if (active?.state === "activated") report(waiting ? "outdated" : "ready");
-    else report(installing || waiting || active ? "saving" : "failed");
+    }
+    if (active?.state === "activated") {
+      report(waiting ? "outdated" : "ready");
+    } else {
+      report(installing || waiting || active ? "saving" : "failed");
+    }
   };
   registration.addEventListener("updatefound", update);
   update();
@@ -40,7 +46,9 @@ export async function switchToNewRelease(): Promise<void> {
 export function reloadOnNewRelease(): () => void {
   let hadWorker = navigator.serviceWorker.controller !== null;
   const onChange = (): void => {
-    if (hadWorker) location.reload();
+    if (hadWorker) {
+      location.reload();
+    }
     hadWorker = true;
   };
   navigator.serviceWorker.addEventListener("controllerchange", onChange);

@@ -12,14 +12,18 @@ export function SearchButton(): ReactNode {
     const box = document.querySelector<HTMLInputElement>(".search-box");
     box?.focus();
     box?.select();
-    if (!box) setIsOpen(true);
+    if (!box) {
+      setIsOpen(true);
+    }
   }
 
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       const isTyping = (event.target as Element).closest("input, textarea, select, .monaco-editor");
       const hasModifier = event.ctrlKey || event.metaKey;
-      if (hasModifier ? event.key !== "k" || event.shiftKey : event.key !== "/" || isTyping) return;
+      if (hasModifier ? event.key !== "k" || event.shiftKey : event.key !== "/" || isTyping) {
+        return;
+      }
       event.preventDefault();
       event.stopPropagation();
       open();

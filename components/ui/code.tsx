@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Code } from "@/lib/site/content";
+import type { Code } from "@/lib/catalog/site-content";
 
 export function Highlighted({ source, tokens }: Code): ReactNode {
   const pieces = tokens.flatMap(([start, end, kind], i) => {

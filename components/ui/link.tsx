@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
-import { href } from "@/lib/site/urls";
+import { href } from "../href";
 
 /** A plain anchor: every page is a whole file, which any host can serve and a browser can keep offline. */
 export function Link({ href: path = "", ...rest }: ComponentProps<"a">): ReactNode {

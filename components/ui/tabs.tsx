@@ -19,7 +19,9 @@ export function Tabs<Id extends string>({
   function onKeyDown(event: KeyboardEvent): void {
     const at = tabs.findIndex(({ id }) => id === selected);
     const target = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
-    if (target === undefined) return;
+    if (target === undefined) {
+      return;
+    }
     event.preventDefault();
     const next = (target + tabs.length) % tabs.length;
     onSelect(tabs[next].id);

@@ -1,5 +1,5 @@
-import annotations from "../facts/annotations.json";
-import hibernate7 from "../facts/hibernate-7.json";
+import annotations from "../facts/3.6/annotations.json";
+import hibernate7 from "../facts/7/reading.json";
 
 export interface Today {
   readonly declaration: string;
@@ -8,16 +8,6 @@ export interface Today {
   readonly jdbcType: string | null;
   readonly notes: readonly string[];
 }
-
-// For the types that the 3.6 manual leaves out, of which hibernate-7.json has only the fate.
-const UNLISTED_TODAY: Record<string, string> = {
-  characters_clob: "@Lob char[] value;",
-  wrapper_characters_clob: "@Lob @JavaType(CharacterArrayJavaType.class) Character[] value;",
-  wrapper_materialized_blob: "@Lob @JavaType(ByteArrayJavaType.class) Byte[] value;",
-  dbtimestamp: "@Version @CurrentTimestamp Instant value;",
-  imm_dbtimestamp: "@Mutability(Immutability.class) Date value;",
-  object: "@Any Object value;  // with its discriminator and key annotations",
-};
 
 export function simpleName(javaType: string): string {
   return javaType.replace(/.*\./, "");
@@ -28,7 +18,9 @@ function field(javaType: string): string {
 }
 
 export function inXml(name: string, columnCount: number): string {
-  if (columnCount === 1) return `<property name="value" type="${name}"/>`;
+  if (columnCount === 1) {
+    return `<property name="value" type="${name}"/>`;
+  }
   return `<property name="value" type="${name}">\n  <column name="value_class"/>\n  <column name="value_id"/>\n</property>`;
 }
 
@@ -44,30 +36,36 @@ export function withAnnotations(name: string, javaType: string, columnCount: num
   return annotation ? `${annotation}\n${field(javaType)}` : field(javaType);
 }
 
-export function today(name: string, javaType: string): Today {
-  const stated = statedToday(name, javaType);
+/** `ownDeclaration` is for a type that the 3.6 manual leaves out, of which the facts have only the fate. */
+export function today(name: string, javaType: string, ownDeclaration?: string): Today {
+  const stated = statedToday(name, javaType, ownDeclaration);
   const [declaration, comment] = stated.declaration.split(/ +(?=\/\/)/);
   return { ...stated, declaration, comment };
 }
 
-function statedToday(name: string, javaType: string): Today {
+function statedToday(name: string, javaType: string, ownDeclaration?: string): Today {
   const listed = hibernate7.types.find((type) => type.name === name);
   // On this site, "the guide" would mean ours.
-  if (listed)
+  if (listed) {
     return {
       ...listed,
       notes: listed.notes.map((note) => note.replace("The guide", "Hibernate's guide")),
     };
+  }
   const added = hibernate7.added.find((type) => type.name === name);
-  if (added) return { declaration: field(javaType), jdbcType: added.jdbcType, notes: [] };
-  const renamed = hibernate7.renamed.find((type) => type.name === name);
-  const notes = renamed
-    ? [`The type is now named ${renamed.now}.`]
-    : hibernate7.removed.includes(name)
-      ? ["The type was removed."]
-      : [];
+  if (added) {
+    return { declaration: field(javaType), jdbcType: added.jdbcType, notes: [] };
+  }
   const declaration =
-    UNLISTED_TODAY[name] ??
+    ownDeclaration ??
     `@Mutability(Immutability.class) ${today(name.replace("imm_", ""), javaType).declaration}`;
-  return { declaration, jdbcType: null, notes };
+  return { declaration, jdbcType: null, notes: fateOf(name) };
+}
+
+function fateOf(name: string): string[] {
+  const renamed = hibernate7.renamed.find((type) => type.name === name);
+  if (renamed) {
+    return [`The type is now named ${renamed.now}.`];
+  }
+  return hibernate7.removed.includes(name) ? ["The type was removed."] : [];
 }

@@ -9,7 +9,7 @@ const detail = (label: string, texts: readonly (string | undefined | null)[]): s
   texts.flatMap((text) => (text ? [`    ${label.padEnd(9)}${text}`] : []));
 
 /** The report as text for a terminal, less the console lines and the error, which are printed as they happen. */
-export function formatReport(report: Report): string {
+export function formatReport(report: Report, databaseTitle: string): string {
   const section = <Name extends ListName>(
     list: Name,
     format: (entry: Entry<Name>) => string[],
@@ -19,7 +19,7 @@ export function formatReport(report: Report): string {
   ];
   return [
     ...section("notes", (note) => ["", `Note: ${note}`]),
-    ...section("trips", formatTrip),
+    ...section("trips", (trip) => formatTrip(trip, databaseTitle)),
     ...section("reads", ({ type, rows, omitted }) => [
       "",
       `Stored data read as ${type}`,
@@ -47,11 +47,14 @@ export function formatReport(report: Report): string {
   ].join("\n");
 }
 
-function formatTrip({ type, columns, rows, omitted }: Entry<"trips">): string[] {
+function formatTrip(
+  { type, columns, rows, omitted }: Entry<"trips">,
+  databaseTitle: string,
+): string[] {
   const lines = rows.flatMap((row) => [
     `  ${row.verdict}: ${row.value.text}`,
     ...detail("JDBC", [row.calls.join(", ")]),
-    ...detail("SQLite", [cells(row.cells)]),
+    ...detail(databaseTitle, [cells(row.cells)]),
     ...detail("loaded", [row.loaded?.text]),
     ...detail("error", [row.error && failure(row.error)]),
     ...detail("warning", row.warnings),

@@ -1,6 +1,7 @@
 // What `import ... from "typecase"` gives in Node: the script API, with SQLite loaded.
-import { loadBundledEngine } from "./load-engine";
+import { startEnvironment } from "../orm/environment";
+import { loadBundledSqlite } from "./bundled-sqlite";
 
-export * from "../typecase";
+export * from "../hibernate/3.6";
 
-await loadBundledEngine();
+startEnvironment(await loadBundledSqlite());

@@ -27,20 +27,35 @@ const OPTIONS = {
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   const [command, ...files] = positionals;
-  if (values.help) return console.log(HELP);
-  if (values.version) return console.log(manifest.version);
+  if (values.help) {
+    return console.log(HELP);
+  }
+  if (values.version) {
+    return console.log(manifest.version);
+  }
   if (command === "run") {
-    if (files.length !== 1) throw new UsageError("run takes one file.");
-    if (values.port || values.host) throw new UsageError("--port and --host do not go with run.");
+    if (files.length !== 1) {
+      throw new UsageError("run takes one file.");
+    }
+    if (values.port || values.host) {
+      throw new UsageError("--port and --host do not go with run.");
+    }
     const { runFile } = await import("./run-file");
     return runFile(files[0], values.json ?? false);
   }
-  if (command !== undefined) throw new UsageError(`There is no command "${command}".`);
-  if (values.json) throw new UsageError("--json goes with run.");
+  if (command !== undefined) {
+    throw new UsageError(`There is no command "${command}".`);
+  }
+  if (values.json) {
+    throw new UsageError("--json goes with run.");
+  }
   const { port = "3000", host = "127.0.0.1" } = values;
-  if (!/^\d{1,5}$/.test(port) || Number(port) > 65535)
+  if (!/^\d{1,5}$/.test(port) || Number(port) > 65535) {
     throw new UsageError(`--port takes a number from 0 to 65535, not "${port}".`);
-  if (host === "") throw new UsageError("--host takes a name or an address.");
+  }
+  if (host === "") {
+    throw new UsageError("--host takes a name or an address.");
+  }
   const { serve } = await import("./serve");
   const { url } = await serve(
     fileURLToPath(new URL("../out", import.meta.url)),

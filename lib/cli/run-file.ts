@@ -1,10 +1,10 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { errorHeading } from "../runner/summary";
 import { runScript } from "../runner/run";
+import { errorHeading } from "../runner/summary";
 import { decodeScriptFile, MAX_FILE_BYTES, type ScriptFile } from "../workspace/script-file";
+import { loadBundledSqlite } from "./bundled-sqlite";
 import { formatReport } from "./format-report";
-import { loadBundledEngine } from "./load-engine";
 
 const FILE_ERRORS: Record<string, string> = {
   ENOENT: "There is no such file.",
@@ -14,9 +14,11 @@ const FILE_ERRORS: Record<string, string> = {
 
 export async function runFile(path: string, asJson: boolean): Promise<void> {
   const { source, notice } = await readScript(path);
-  if (notice) console.error(`typecase: ${path}: ${notice}`);
+  if (notice) {
+    console.error(`typecase: ${path}: ${notice}`);
+  }
   process.env.TZ = "UTC";
-  await loadBundledEngine();
+  const database = await loadBundledSqlite();
 
   const failure = new AbortController();
   process.on("uncaughtException", (error) => failure.abort(error));
@@ -24,14 +26,18 @@ export async function runFile(path: string, asJson: boolean): Promise<void> {
   process.once("beforeExit", () =>
     failure.abort(new Error("The script waits for a promise that never settles.")),
   );
-  const { report } = await runScript(source, {
+  const { report } = await runScript(database, source, {
     signal: failure.signal,
     onLine: asJson ? undefined : (line) => console.log("%s", line),
   });
 
-  const text = asJson ? JSON.stringify(report) : formatReport(report);
-  if (text) console.log(text);
-  if (!report.error) return;
+  const text = asJson ? JSON.stringify(report) : formatReport(report, database.title);
+  if (text) {
+    console.log(text);
+  }
+  if (!report.error) {
+    return;
+  }
   console.error(`${path}: ${errorHeading(report.error)}: ${report.error.message}`);
   process.exitCode = 1;
 }

@@ -19,8 +19,9 @@ export async function serve(
   port: number,
   host: string,
 ): Promise<{ server: Server; url: string }> {
-  if (!existsSync(join(root, "site.json")))
+  if (!existsSync(join(root, "site.json"))) {
     throw new Error("The site is not built. Run npm run build first.");
+  }
   const { basePath } = JSON.parse(readFileSync(join(root, "site.json"), "utf8")) as {
     basePath: string;
   };
@@ -35,11 +36,15 @@ export async function serve(
         .writeHead(404, { "Content-Type": "text/html;charset=utf-8", "Cache-Control": "no-cache" })
         .end(notFoundPage);
     };
-    if (request.method !== "GET" && request.method !== "HEAD")
+    if (request.method !== "GET" && request.method !== "HEAD") {
       return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
-    if (basePath && (path === "/" || path === basePath))
+    }
+    if (basePath && (path === "/" || path === basePath)) {
       return void response.writeHead(302, { Location: `${basePath}/${query}` }).end();
-    if (!path.startsWith(`${basePath}/`)) return notFound();
+    }
+    if (!path.startsWith(`${basePath}/`)) {
+      return notFound();
+    }
     response.setHeader(
       "Cache-Control",
       HASHED.test(sitePath) ? "public, max-age=31536000, immutable" : "no-cache",

@@ -8,9 +8,9 @@ import {
   Types,
 } from "typecase";
 import { expect, test } from "vitest";
-import { altered, Composite, Money, money, MONEY_TYPES, Plain } from "../orm/testing/money";
+import { HIBERNATE_3_6 } from "../hibernate/3.6/version";
+import { altered, Composite, money, Money, MONEY_TYPES, Plain } from "../orm/testing/money";
 import { id, make, User } from "../orm/testing/shop";
-import { BUILT_IN_TYPES } from "../orm/types/registry";
 import { holdable } from "./testing/arbitraries";
 
 const samples = () => [
@@ -35,14 +35,13 @@ const documents = () => [{ size: { sides: [1, 2] } }, { size: { sides: [] } }];
 // Hibernate 3.6 compares Byte[] by identity, so these two really write on every flush: see library-sessions.json.
 const FAULTY_IN_HIBERNATE = ["wrapper-binary", "wrapper_materialized_blob"];
 
-test.each(BUILT_IN_TYPES.map((type) => type.getName()).filter((name) => name !== "object"))(
-  "built-in %s",
-  (name) => {
-    expect(rulesOf(failed(name, fc.sample(holdable(name), 8)))).toEqual(
-      FAULTY_IN_HIBERNATE.includes(name) ? ["equals", "phantom update"] : [],
-    );
-  },
-);
+test.each(
+  HIBERNATE_3_6.registry.types.map((type) => type.getName()).filter((name) => name !== "object"),
+)("built-in %s", (name) => {
+  expect(rulesOf(failed(name, fc.sample(holdable(name), 8)))).toEqual(
+    FAULTY_IN_HIBERNATE.includes(name) ? ["equals", "phantom update"] : [],
+  );
+});
 
 test("built-in object", () => {
   const configuration = new Configuration().addEntity(User, { id, properties: { name: "string" } });
@@ -178,14 +177,18 @@ test.each([
     ["property order"],
     /setter uses another order/,
     altered(Composite, {
-      setPropertyValue: (value, i, part) => (value[i ? "amount" : "currency"] = part),
+      setPropertyValue: (value, i, part) => {
+        value[i ? "amount" : "currency"] = part;
+      },
     }),
   ],
 ])("a broken type fails %j: %s", (rules, evidence, type) => {
   const findings = failed(type, samples());
   expect(rulesOf(findings)).toEqual(rules);
   expect(findings.map((finding) => finding.evidence).join("\n")).toMatch(evidence);
-  for (const { fix } of findings) expect(fix).toMatch(/\w\.$/);
+  for (const { fix } of findings) {
+    expect(fix).toMatch(/\w\.$/);
+  }
 });
 
 test("a copy that shares a part two levels down loses an update", () => {

@@ -1,42 +1,17 @@
-import { javaError } from "../orm/errors";
-import { ormEvents } from "../orm/events";
-import type { TypeReference } from "../orm/mapping/options";
+import { javaError } from "../java/errors";
+import { environment } from "../orm/environment";
 import { compositeOf } from "../orm/types/custom-type";
-import { columnsRule, roundTripRule } from "./checks/storage";
+import { attempt } from "./attempt";
 import { propertyOrderRule } from "./checks/composite";
 import { assembleRule, deepCopyRule, replaceRule } from "./checks/copying";
 import { equalsRule, hashCodeRule } from "./checks/equality";
+import { columnsRule, roundTripRule } from "./checks/storage";
 import { subjectOf, type Check, type Subject } from "./checks/subject";
 import { lostUpdateRule, phantomUpdateRule } from "./checks/updates";
-import { labEvents } from "./events";
-import { attempt, expectArray, inZone, Rig, type ExperimentOptions } from "./rig";
-
-/** The rules of `checkType`. `property order` applies to a `CompositeUserType` only. */
-export type Rule =
-  | "round trip"
-  | "columns"
-  | "equals"
-  | "hashCode"
-  | "deepCopy"
-  | "phantom update"
-  | "lost update"
-  | "assemble"
-  | "replace"
-  | "property order";
-
-/** The outcome of one rule. */
-export interface Finding {
-  readonly rule: Rule;
-  /** What the rule asks for. */
-  readonly description: string;
-  readonly passed: boolean;
-  /** For a failure: the values and the SQL that show it. */
-  readonly evidence?: string;
-  /** For a failure: what to change. */
-  readonly fix?: string;
-  /** Why a rule that counts as passed had nothing to test. */
-  readonly untested?: string;
-}
+import { TypeChecked } from "./events";
+import { expectArray, inZone, type Experiment } from "./experiment";
+import type { Finding } from "./results";
+import { SampleTable } from "./sample-table";
 
 const CHECKS = [
   roundTripRule,
@@ -50,48 +25,41 @@ const CHECKS = [
   replaceRule,
 ];
 
-/**
- * Runs a type through real sessions, and reports each rule that a type must keep.
- * Null is always tried. Give two or more samples that differ.
- * @example
- * checkType("string", ["a", "b"]).every((finding) => finding.passed); // true
- */
-export function checkType<T>(
-  type: TypeReference<T>,
-  samples: readonly (T | null)[],
-  options: ExperimentOptions = {},
-): Finding[] {
+export function runChecks(experiment: Experiment, samples: readonly unknown[]): Finding[] {
   expectArray(samples, "checkType");
   const values = samples.filter((sample) => sample != null);
-  if (values.length === 0)
+  if (values.length === 0) {
     throw javaError(
       "IllegalArgumentException",
       "checkType needs at least one sample that is not null.",
     );
-  let findings: Finding[] = [];
-  // Heard by nobody else: the evidence quotes the SQL that matters, and the rest would bury the log.
-  ormEvents.capture(
-    () => {
-      const rig = new Rig(type, options, "checked");
-      try {
-        const subject = subjectOf(rig, values);
-        const checks = compositeOf(rig.type) ? [...CHECKS, propertyOrderRule] : CHECKS;
-        findings = inZone(rig.writeZone, () => checks.map((check) => run(check, subject)));
-        labEvents.emit({ kind: "check", type: rig.type.getName(), findings });
-      } finally {
-        rig.factory.close();
-      }
-    },
-    { alone: true },
-  );
-  return findings;
+  }
+  const { events } = environment();
+  // The evidence quotes the SQL that matters, and the rest would bury the log.
+  const checked = events.privately(() => checkValues(experiment, values));
+  events.emit(checked);
+  return [...checked.findings];
+}
+
+function checkValues(experiment: Experiment, values: readonly unknown[]): TypeChecked {
+  const table = new SampleTable(experiment, "checked");
+  try {
+    const subject = subjectOf(table, values);
+    const checks = compositeOf(table.type) ? [...CHECKS, propertyOrderRule] : CHECKS;
+    const findings = inZone(table.writeZone, () => checks.map((check) => run(check, subject)));
+    return new TypeChecked(table.type.getName(), findings);
+  } finally {
+    table.factory.close();
+  }
 }
 
 function run({ rule, description, fix, faults, untested }: Check, subject: Subject): Finding {
   const reason = untested?.(subject);
-  if (reason) return { rule, description, passed: true, untested: reason };
+  if (reason) {
+    return { rule, description, passed: true, untested: reason };
+  }
   const { value: fault, error } = attempt(() => faults(subject).next().value);
-  if (error)
+  if (error) {
     return {
       rule,
       description,
@@ -99,6 +67,7 @@ function run({ rule, description, fix, faults, untested }: Check, subject: Subje
       evidence: `The type threw ${error.name}: ${error.message}`,
       fix,
     };
+  }
   return fault
     ? { rule, description, passed: false, evidence: fault.evidence, fix: fault.fix ?? fix }
     : { rule, description, passed: true };

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import jdk from "../facts/jdk.json";
 import {
   BigDecimal,
   Configuration,
@@ -9,13 +10,15 @@ import {
   Types,
 } from "typecase";
 import { describe, expect, test } from "vitest";
+import { HIBERNATE_3_6 } from "../hibernate/3.6/version";
+import { inspect } from "../java/inspect";
 import { altered, money, Plain } from "../orm/testing/money";
 import { id, make, User } from "../orm/testing/shop";
-import { BUILT_IN_TYPES } from "../orm/types/registry";
-import { inspect } from "../orm/values/inspect";
 import { holdable, valid } from "./testing/arbitraries";
 
-const NAMES = BUILT_IN_TYPES.map((type) => type.getName()).filter((name) => name !== "object");
+const NAMES = HIBERNATE_3_6.registry.types
+  .map((type) => type.getName())
+  .filter((name) => name !== "object");
 const shown = (value) => inspect(value).replace(/^Timestamp/, "Date");
 
 describe.each(NAMES)("%s", (name) => {
@@ -54,7 +57,8 @@ test("a leading U+FEFF is kept, and a lone surrogate is reported", () => {
 });
 
 test("every zone of the JDK has offsets", () => {
-  const zones = fc.sample(holdable("timezone"), 3000);
+  const zones = jdk.zones.map((id) => TimeZone.getTimeZone(id));
+  expect(zones.map(String)).toEqual(jdk.zones);
   expect(zones.filter((zone) => !Number.isInteger(zone.getOffset(0)))).toEqual([]);
 });
 
@@ -127,7 +131,9 @@ test.each([
     "failed",
     expect.stringContaining(message),
   ]);
-  if (typeof type === "string") expect(next.verdict).toBe("identical");
+  if (typeof type === "string") {
+    expect(next.verdict).toBe("identical");
+  }
 });
 
 test("time zones apply to the experiment alone", () => {

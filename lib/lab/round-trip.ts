@@ -1,84 +1,53 @@
-import { sqliteTypeOf } from "../orm/jdbc/dialect";
-import { warningFor } from "../orm/jdbc/portability";
-import type { Cell } from "../orm/jdbc/types";
-import type { TypeReference } from "../orm/mapping/options";
-import { identical } from "../orm/values/structure";
-import { labEvents } from "./events";
-import { attempt, expectArray, inZone, Rig, type ExperimentOptions } from "./rig";
+import { identical } from "../java/structure";
+import { environment } from "../orm/environment";
+import { attempt } from "./attempt";
+import { TripsMade } from "./events";
+import { expectArray, inZone, type Experiment } from "./experiment";
+import type { Trip } from "./results";
+import { SampleTable } from "./sample-table";
 
-/** `equal` is a value that came back different, which the type's own equality accepts. */
-export type Verdict = "identical" | "equal" | "changed" | "failed";
-
-/** One value's way into the database and back. */
-export interface Trip<T = unknown> {
-  readonly value: T | null;
-  /** What SQLite holds, column by column. An INTEGER is a bigint. */
-  readonly cells: readonly Cell[];
-  /** Null when the trip failed. */
-  readonly loaded: T | null;
-  readonly verdict: Verdict;
-  /** What a database that enforces the column's size would do. */
-  readonly warnings: readonly string[];
-  readonly error?: Error;
-}
-
-/**
- * Saves each value in a real table, clears the session and loads it again.
- * Whether two values are identical is never left to the type's own `equals`.
- * @example
- * const [trip] = roundTrip("big_decimal", [new BigDecimal("1.2345")], { scale: 4 });
- * console.log(trip.verdict); // identical
- */
-export function roundTrip<T>(
-  type: TypeReference<T>,
-  values: readonly (T | null)[],
-  options: ExperimentOptions = {},
-): Trip<T>[] {
+export function runRoundTrip<T>(experiment: Experiment, values: readonly (T | null)[]): Trip<T>[] {
   expectArray(values, "roundTrip");
-  const rig = new Rig(type, options);
+  const table = new SampleTable(experiment);
+  const { factory } = table;
   try {
-    const saved = rig.factory.inTransaction((session) =>
-      Array.from(values, (value, i) => rig.save(session, BigInt(i + 1), value ?? null)),
+    const saved = factory.inTransaction((session) =>
+      Array.from(values, (value, i) => table.save(session, BigInt(i + 1), value ?? null)),
     );
-    const stored = rig.storedCells();
-    const session = rig.factory.openSession();
+    const stored = table.storedCells();
+    const session = factory.openSession();
     const trips = saved.map(({ parameters, error }, i): Trip<T> => {
-      const [id, value] = [BigInt(i + 1), values[i] ?? null];
-      const way = {
+      const id = BigInt(i + 1);
+      const value = values[i] ?? null;
+      const wayIn = {
         value,
         cells: stored.get(id) ?? [],
-        warnings: parameters.flatMap((parameter) => warningFor(parameter) ?? []),
+        warnings: parameters.flatMap((parameter) => factory.dialect.warningFor(parameter) ?? []),
       };
-      const outcome = error
+      const wayBack = error
         ? { error }
-        : attempt(() => judge(rig, value, rig.load(session, id) as T | null));
+        : attempt(() => judge(table, value, table.load(session, id) as T | null));
       return {
-        ...way,
-        ...(outcome.value ?? { loaded: null, verdict: "failed", error: outcome.error }),
+        ...wayIn,
+        ...(wayBack.value ?? { loaded: null, verdict: "failed", error: wayBack.error }),
       };
     });
-    labEvents.emit({
-      kind: "trip",
-      type: rig.type.getName(),
-      columns: rig.mapping.written.map((column) => `${column.name} ${sqliteTypeOf(column)}`),
-      trips: trips.map((trip, i) => ({ ...trip, parameters: saved[i].parameters })),
-      writeZone: rig.writeZone,
-      readZone: rig.readZone,
-    });
+    const withCalls = trips.map((trip, i) => ({ ...trip, parameters: saved[i].parameters }));
+    environment().events.emit(new TripsMade(table, withCalls));
     return trips;
   } finally {
-    rig.factory.close();
+    factory.close();
   }
 }
 
 function judge<T>(
-  rig: Rig,
+  table: SampleTable,
   value: T | null,
   loaded: T | null,
 ): Pick<Trip<T>, "loaded" | "verdict"> {
-  if (identical(value, loaded)) return { loaded, verdict: "identical" };
-  return {
-    loaded,
-    verdict: inZone(rig.readZone, () => rig.type.isEqual(value, loaded)) ? "equal" : "changed",
-  };
+  if (identical(value, loaded)) {
+    return { loaded, verdict: "identical" };
+  }
+  const isEqual = inZone(table.readZone, () => table.type.isEqual(value, loaded));
+  return { loaded, verdict: isEqual ? "equal" : "changed" };
 }

@@ -10,9 +10,10 @@ import {
   Types,
 } from "typecase";
 import { describe, expect, test } from "vitest";
-import overrides from "../facts/overrides.json";
-import { ormEvents } from "./events";
-import { altered, Composite, Money, money, Plain } from "./testing/money";
+import overrides from "../facts/3.6/overrides.json";
+import { environment } from "./environment";
+import { Note } from "./events";
+import { altered, Composite, money, Money, Plain } from "./testing/money";
 import { outcomeOf } from "./testing/notation";
 import { Address, id, make, mapShop, Membership, Product, User } from "./testing/shop";
 
@@ -53,11 +54,17 @@ describe("overrides", () => {
   test.each(overrides)("registered $registered", ({ registered, ...expected }) => {
     const configuration = new Configuration().registerTypeOverride(new Composite(), ["money"]);
     const isEarly = registered === "before addResource";
-    const notes = ormEvents.capture(() => {
-      if (isEarly) configuration.registerTypeOverride(new CustomString());
+    const notes = environment().events.capture(Note, () => {
+      if (isEarly) {
+        configuration.registerTypeOverride(new CustomString());
+      }
       mapShop(configuration);
-      if (registered === "after buildMappings") configuration.buildSessionFactory();
-      if (!isEarly) configuration.registerTypeOverride(new CustomString());
+      if (registered === "after buildMappings") {
+        configuration.buildSessionFactory();
+      }
+      if (!isEarly) {
+        configuration.registerTypeOverride(new CustomString());
+      }
     });
     const factory = configuration.buildSessionFactory();
     const typeOf = (entity, path) =>
@@ -67,7 +74,7 @@ describe("overrides", () => {
       inferredType: typeOf(User, "name"),
       insideComponent: typeOf(Product, "origin.city"),
     }).toEqual(expected);
-    expect(notes.filter(({ kind }) => kind === "note")).toHaveLength(isEarly ? 0 : 1);
+    expect(notes).toHaveLength(isEarly ? 0 : 1);
   });
 
   test("a built factory never changes", () => {
@@ -119,7 +126,7 @@ test("a formula's settable flag is false", () => {
 });
 
 test("a class with no type falls back to serializable, with a note", () => {
-  const [event] = ormEvents.capture(() => withProperty(Address));
+  const [event] = environment().events.capture(Note, () => withProperty(Address));
   expect(event.text).toContain("User.price falls back to serializable");
 });
 

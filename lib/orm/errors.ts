@@ -1,5 +1,6 @@
 /** The root of the errors that Hibernate throws. `name` is the name of the Java exception. */
 export class HibernateException extends Error {
+  /** The name of the Java exception. */
   override name = this.constructor.name;
 }
 /** A mapping, or a custom type, that cannot work. */
@@ -18,6 +19,7 @@ export class QueryException extends HibernateException {}
 export class QuerySyntaxException extends QueryException {}
 /** An error from the database. */
 export class JDBCException extends HibernateException {
+  /** `sql` is the statement that failed. It is added to the message. */
   constructor(
     message: string,
     readonly sql: string,
@@ -39,24 +41,3 @@ export class SerializationException extends HibernateException {}
 export class SessionException extends HibernateException {}
 export class StaleStateException extends HibernateException {}
 export class TransactionException extends HibernateException {}
-
-type JavaErrorName =
-  | "ArithmeticException"
-  | "ArrayIndexOutOfBoundsException"
-  | "AssertionFailure"
-  | "ClassCastException"
-  | "IllegalArgumentException"
-  | "MalformedURLException"
-  | "NumberFormatException"
-  | "SQLException"
-  | "StringIndexOutOfBoundsException"
-  | "UnsupportedOperationException";
-
-/** An error that is no HibernateException in Java either. */
-export function javaError(name: JavaErrorName, message: string): Error {
-  return Object.assign(new Error(message), { name });
-}
-
-export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
-}

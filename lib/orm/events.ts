@@ -1,6 +1,5 @@
-import { Channel } from "./channel";
-import type { Connection } from "./jdbc/connection";
-import type { Parameter } from "./jdbc/prepared-statement";
+import type { Dialect } from "../jdbc/dialect";
+import type { Parameter } from "../jdbc/prepared-statement";
 
 /** Why a statement was sent. */
 export type Reason =
@@ -13,20 +12,15 @@ export interface Change {
   readonly after: unknown;
 }
 
-export interface StatementEvent {
-  readonly kind: "statement";
-  readonly sql: string;
-  readonly parameters: readonly Parameter[];
-  readonly reason?: Reason;
+export class StatementSent {
+  constructor(
+    readonly sql: string,
+    readonly parameters: readonly Parameter[],
+    readonly dialect: Dialect,
+    readonly reason?: Reason,
+  ) {}
 }
 
-type OrmEvent =
-  | StatementEvent
-  | { readonly kind: "note"; readonly text: string }
-  | { readonly kind: "database"; readonly connection: Connection };
-
-export const ormEvents = new Channel<OrmEvent>();
-
-export function note(text: string): void {
-  ormEvents.emit({ kind: "note", text });
+export class Note {
+  constructor(readonly text: string) {}
 }

@@ -1,6 +1,6 @@
 import { parse } from "acorn";
 import { transform } from "sucrase";
-import { messageOf } from "../orm/errors";
+import { messageOf } from "../java/errors";
 import { isTooLarge, SCRIPT_TOO_LARGE } from "./limits";
 import { CompileError } from "./script-error";
 
@@ -17,8 +17,9 @@ const NAMESPACE = /^\s*(export\s+)?(namespace|module)\s+[\w$.]+\s*(\{|$)/;
 
 /** Strips the types and keeps every line where it is, so that stack traces need no source map. */
 export function compile(source: string, url: string, globalNames: readonly string[]): Module {
-  if (isTooLarge(source))
+  if (isTooLarge(source)) {
     throw Object.assign(new CompileError(SCRIPT_TOO_LARGE, null), { name: "LimitError" });
+  }
   let code: string;
   try {
     code = transform(source.replace(/^#!/, "//"), {
@@ -31,7 +32,8 @@ export function compile(source: string, url: string, globalNames: readonly strin
   refuseNamespaces(source, code);
   const wrapped = `(({${globalNames.join()}}, require, exports) => (async () => {${code}\n})())`;
   try {
-    return (0, eval)(`${wrapped}\n//# sourceURL=${url}`) as Module;
+    // Called as a property, eval sees the globals and none of this file's variables.
+    return globalThis.eval(`${wrapped}\n//# sourceURL=${url}`) as Module;
   } catch (error) {
     throw explain(source, locate(wrapped) ?? error);
   }
@@ -72,9 +74,10 @@ function refuseNamespaces(source: string, code: string): void {
   const index = source
     .split("\n")
     .findIndex((line, i) => NAMESPACE.test(line) && !/namespace|module/.test(compiled[i] ?? ""));
-  if (index >= 0)
+  if (index >= 0) {
     throw new CompileError(
       "A namespace block cannot be run. Move its contents to the top level of the script.",
       index + 1,
     );
+  }
 }

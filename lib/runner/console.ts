@@ -1,4 +1,4 @@
-import { inspect } from "../orm/values/inspect";
+import { inspect } from "../java/inspect";
 import type { Entry } from "./report";
 
 type Level = Entry<"console">["level"];
@@ -7,9 +7,13 @@ type Level = Entry<"console">["level"];
 export function formatLine(values: readonly unknown[]): string {
   const plain = (value: unknown): string => (typeof value === "string" ? value : inspect(value));
   const [first, ...rest] = values;
-  if (typeof first !== "string" || rest.length === 0) return values.map(plain).join(" ");
+  if (typeof first !== "string" || rest.length === 0) {
+    return values.map(plain).join(" ");
+  }
   const filled = first.replace(/%([sdifoOj])/g, (mark, letter) => {
-    if (rest.length === 0) return mark;
+    if (rest.length === 0) {
+      return mark;
+    }
     return letter === "s" ? String(rest.shift()) : inspect(rest.shift());
   });
   return [filled, ...rest.map(plain)].join(" ");

@@ -1,6 +1,6 @@
-import { attempt } from "../lab/rig";
-import { inspect } from "../orm/values/inspect";
-import { identical } from "../orm/values/structure";
+import { inspect } from "../java/inspect";
+import { identical } from "../java/structure";
+import { attempt } from "../lab/attempt";
 import { compile, type Exports } from "./compile";
 import { clip } from "./limits";
 import { modulesFor, strictExports } from "./modules";

@@ -1,5 +1,5 @@
-import { suggest } from "../orm/suggest";
-import * as typecase from "../typecase";
+import { suggest } from "../java/suggest";
+import * as typecase from "../hibernate/3.6";
 import type { Exports } from "./compile";
 
 const importError = (message: string): Error =>
@@ -19,8 +19,9 @@ export function strictExports(
   );
   return new Proxy(Object.freeze({ ...exports, __esModule: true }), {
     get(target: Exports, name) {
-      if (typeof name === "symbol" || name in target || !imported.has(name))
+      if (typeof name === "symbol" || name in target || !imported.has(name)) {
         return target[name as string];
+      }
       throw importError(complaint(name));
     },
   });
@@ -37,8 +38,12 @@ export function modulesFor(
     (name) => `"typecase" has no export named ${name}.${suggest(name, Object.keys(typecase))}`,
   );
   return (name) => {
-    if (name === "typecase") return api;
-    if (Object.hasOwn(others, name)) return others[name];
+    if (name === "typecase") {
+      return api;
+    }
+    if (Object.hasOwn(others, name)) {
+      return others[name];
+    }
     throw importError(`Cannot import "${name}". A script can import from "typecase" only.`);
   };
 }

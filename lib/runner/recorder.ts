@@ -1,6 +1,7 @@
-import { labEvents } from "../lab/events";
-import { ormEvents, type StatementEvent } from "../orm/events";
-import type { Connection } from "../orm/jdbc/connection";
+import { StoredRowsRead, TripsMade, TypeChecked } from "../lab/events";
+import { ConnectionOpened, type Connection } from "../orm/connection";
+import type { EventBus } from "../orm/event-bus";
+import { Note, StatementSent } from "../orm/events";
 import { checkEntry, readEntry, statementEntry, tripEntry, warningsOf } from "./entries";
 import { clip, MAX_ENTRIES, MAX_REPORT_CHARACTERS } from "./limits";
 import { applyStep, emptyReport, type Entry, type ListName, type Step } from "./report";
@@ -17,27 +18,25 @@ export class Recorder {
   constructor(private readonly onStep?: (step: Step) => void) {}
 
   /** Returns the function that stops listening. */
-  listen(): () => void {
+  listen(events: EventBus): () => void {
     const stops = [
-      ormEvents.listen((event) => {
-        if (event.kind === "statement") this.#addStatement(event);
-        else if (event.kind === "note") this.note(event.text);
-        else {
-          event.connection.watch();
-          this.connections.push(event.connection);
-        }
+      events.on(StatementSent, (event) => this.#addStatement(event)),
+      events.on(Note, ({ text }) => this.note(text)),
+      events.on(ConnectionOpened, ({ connection }) => {
+        connection.keepOpen();
+        this.connections.push(connection);
       }),
-      labEvents.listen((event) => {
-        if (event.kind === "trip") this.add("trips", () => tripEntry(event));
-        else if (event.kind === "read") this.add("reads", () => readEntry(event));
-        else this.add("checks", () => checkEntry(event));
-      }),
+      events.on(TripsMade, (event) => this.add("trips", () => tripEntry(event))),
+      events.on(StoredRowsRead, (event) => this.add("reads", () => readEntry(event))),
+      events.on(TypeChecked, (event) => this.add("checks", () => checkEntry(event))),
     ];
     return () => stops.forEach((stop) => stop());
   }
 
   note(text: string): void {
-    if (!this.report.notes.includes(clip(text))) this.add("notes", () => clip(text));
+    if (!this.report.notes.includes(clip(text))) {
+      this.add("notes", () => clip(text));
+    }
   }
 
   /** `describe` is not called for an entry that is only counted. */
@@ -56,14 +55,18 @@ export class Recorder {
     const count = (this.#omitted.get(list) ?? 0) + 1;
     this.#omitted.set(list, count);
     // Now and then, for a run that never reaches finish().
-    if (Number.isInteger(Math.log2(count))) this.#apply({ kind: "omitted", list, count });
+    if (Number.isInteger(Math.log2(count))) {
+      this.#apply({ kind: "omitted", list, count });
+    }
   }
 
   finish(): void {
-    for (const [list, count] of this.#omitted) this.#apply({ kind: "omitted", list, count });
+    for (const [list, count] of this.#omitted) {
+      this.#apply({ kind: "omitted", list, count });
+    }
   }
 
-  #addStatement(event: StatementEvent): void {
+  #addStatement(event: StatementSent): void {
     const { length } = this.report.statements;
     const limit = MAX_ENTRIES.statements;
     const isLateWarning =

@@ -7,7 +7,7 @@ const many = <T extends v.GenericSchema>(item: T): v.GenericSchema<v.InferOutput
   v.pipe(v.array(item), v.maxLength(2000));
 
 export const ScriptError = v.object({ name: text, message: text, line: v.nullable(count) });
-const Cell = v.object({ text, storage: v.picklist(["NULL", "INTEGER", "REAL", "TEXT", "BLOB"]) });
+const Cell = v.object({ text, storage: text });
 /** A printed value. The ranges mark where it differs from its counterpart. */
 const Marked = v.object({ text, marks: many(v.tuple([count, count])) });
 

@@ -38,6 +38,9 @@ export function emptyReport(error: ScriptError | null = null): Report {
 }
 
 export function applyStep(report: Report, step: Step): void {
-  if (step.kind === "omitted") report.omitted[step.list] = step.count;
-  else (report[step.list] as unknown[]).push(step.entry);
+  if (step.kind === "omitted") {
+    report.omitted[step.list] = step.count;
+  } else {
+    (report[step.list] as unknown[]).push(step.entry);
+  }
 }

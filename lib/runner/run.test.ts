@@ -1,13 +1,14 @@
 import { readFileSync } from "node:fs";
 import { safeParse } from "valibot";
 import { expect, test } from "vitest";
+import { environment } from "../orm/environment";
 import { Reply } from "../sandbox/protocol";
-import { runSql } from "./database";
 import { applyStep, emptyReport } from "./report";
-import { runScript } from "./run";
+import { runSql } from "./tables";
+import { runOnSqlite } from "./testing/run";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
-const reportOf = async (source) => (await runScript(source)).report;
+const reportOf = async (source) => (await runOnSqlite(source)).report;
 const linesOf = async (source) => (await reportOf(source)).console.map(({ text }) => text);
 const IMPORT = 'import { BigDecimal, Configuration, TimeZone, roundTrip } from "typecase";\n';
 const FACTORY = `class Item { id = 0n; name = ""; }
@@ -35,7 +36,7 @@ test("the shop script of the API runs whole", async () => {
 
 test("a report is plain JSON, and its steps are valid messages that rebuild it", async () => {
   const rebuilt = emptyReport();
-  const { report } = await runScript(fixture("money.ts"), {
+  const { report } = await runOnSqlite(fixture("money.ts"), {
     onStep: (step) => applyStep(rebuilt, safeParse(Reply, step).output),
   });
   expect(rebuilt).toEqual(report);
@@ -142,7 +143,7 @@ test("an UPDATE says why it happened", async () => {
 });
 
 test("the run's database holds every factory's tables, and no uncommitted row", async () => {
-  const { report, database } = await runScript(`${IMPORT}${FACTORY}
+  const { report, database } = await runOnSqlite(`${IMPORT}${FACTORY}
     open().inTransaction((s) => s.save(item(9007199254740993n, "a")));
     const session = open().openSession(); session.beginTransaction(); session.save(item(2n, "b")); session.flush();
     open().inTransaction((s) => s.save(item(9007199254740993n, "c")));`);
@@ -152,13 +153,15 @@ test("the run's database holds every factory's tables, and no uncommitted row", 
     ["Item_3", 1],
   ]);
   expect(report.notes).toEqual([expect.stringContaining("never committed")]);
-  const changed = runSql(database, "update Item_3 set name = 'd'");
+  const changed = runSql(environment().database, database, "update Item_3 set name = 'd'");
   expect(changed.changed).toBe(1);
-  expect(runSql(changed.database, "select * from Item_3").rows.rows).toEqual([
+  expect(
+    runSql(environment().database, changed.database, "select * from Item_3").rows.rows,
+  ).toEqual([
     [
       { text: "9007199254740993", storage: "INTEGER" },
       { text: '"d"', storage: "TEXT" },
     ],
   ]);
-  expect(runSql(database, "selec").error.message).toContain("syntax error");
+  expect(runSql(environment().database, database, "selec").error.message).toContain("syntax error");
 });

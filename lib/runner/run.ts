@@ -1,17 +1,16 @@
-import { restartTableNumbers } from "../lab/rig";
-import { messageOf } from "../orm/errors";
-import { forgetScriptClasses } from "../orm/values/java-class";
-import { Temporal } from "../orm/values/temporal";
-import { TimeZone } from "../orm/values/time-zone";
+import { messageOf } from "../java/errors";
+import { Temporal } from "../java/temporal";
+import type { Database } from "../jdbc/driver";
+import { startEnvironment } from "../orm/environment";
 import { compile, type Exports } from "./compile";
 import { createConsole, formatLine } from "./console";
-import { describeTable, gather, tablesOf } from "./database";
 import { grade } from "./grade";
 import { clip, MAX_DATABASE_BYTES } from "./limits";
 import { modulesFor } from "./modules";
 import { Recorder } from "./recorder";
 import type { Report, Step } from "./report";
 import { describeError, SCRIPT_URL } from "./script-error";
+import { tableEntry } from "./tables";
 import { Timers } from "./timers";
 
 interface RunOptions {
@@ -26,26 +25,33 @@ interface RunOptions {
 
 export interface Outcome {
   readonly report: Report;
-  /** Every table of the run, as a SQLite file. */
+  /** Every table of the run, as a file in the database's own format. */
   readonly database: Uint8Array | null;
 }
 
-/** Runs a script. The engine must be loaded, and one run must end before the next starts. */
+/** Runs a script. One run must end before the next starts. */
 export async function runScript(
+  database: Database,
   source: string,
   { checks, signal, onStep, onLine }: RunOptions = {},
 ): Promise<Outcome> {
-  restart();
+  // Deep enough to reach the script's own line from inside a cascade.
+  Error.stackTraceLimit = 100;
+  const { events } = startEnvironment(database);
   const recorder = new Recorder(onStep);
-  const stopListening = recorder.listen();
+  const stopListening = recorder.listen(events);
   let fail: (error: unknown) => void;
-  const failure = new Promise<never>((_, reject) => (fail = reject));
+  const failure = new Promise<never>((_, reject) => {
+    fail = reject;
+  });
   signal?.addEventListener("abort", () => fail(signal.reason));
   const timers = new Timers((error) => fail(error));
   const console = createConsole((level, values) => {
     // Formatted at most once, and not at all for a line that is only counted.
-    let text: string | undefined;
-    onLine?.((text = formatLine(values)));
+    const text = onLine && formatLine(values);
+    if (text !== undefined) {
+      onLine?.(text);
+    }
     recorder.add("console", () => ({ level, text: clip(text ?? formatLine(values)) }));
   });
 
@@ -55,8 +61,9 @@ export async function runScript(
     await compile(source, SCRIPT_URL, Object.keys(globals))(globals, modulesFor(source), exports);
     await timers.settled();
     stopListening();
-    for (const result of checks ? await grade(checks, exports) : [])
+    for (const result of checks ? await grade(checks, exports) : []) {
       recorder.add("grades", () => result);
+    }
   }
 
   try {
@@ -66,31 +73,29 @@ export async function runScript(
   }
   timers.cancel();
   stopListening();
-  const database = collectDatabase(recorder);
+  const file = collectTables(database, recorder);
   recorder.finish();
-  return { report: recorder.report, database };
+  return { report: recorder.report, database: file };
 }
 
-function restart(): void {
-  // Deep enough to reach the script's own line from inside a cascade.
-  Error.stackTraceLimit = 100;
-  TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
-  forgetScriptClasses();
-  restartTableNumbers();
-}
-
-function collectDatabase(recorder: Recorder): Uint8Array | null {
-  if (recorder.connections.length === 0) return null;
+function collectTables(database: Database, recorder: Recorder): Uint8Array | null {
+  if (recorder.connections.length === 0) {
+    return null;
+  }
   try {
     for (const connection of recorder.connections) {
-      if (connection.abandonTransaction())
+      if (connection.abandonTransaction()) {
         recorder.note("A transaction was never committed, so its writes were rolled back.");
+      }
     }
-    const connection = gather(recorder.connections);
-    for (const table of tablesOf(connection))
-      recorder.add("tables", () => describeTable(connection, table));
-    const file = connection.export();
-    if (file.length <= MAX_DATABASE_BYTES) return file;
+    const copy = database.gather(recorder.connections.map(({ driver }) => driver));
+    for (const table of copy.listTables()) {
+      recorder.add("tables", () => tableEntry(copy, table, database.dialect));
+    }
+    const file = copy.export();
+    if (file.length <= MAX_DATABASE_BYTES) {
+      return file;
+    }
     recorder.note("The database is larger than 64 MB, so it cannot be queried or downloaded.");
   } catch (error) {
     recorder.note(`The tables cannot be shown: ${messageOf(error)}`);

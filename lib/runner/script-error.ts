@@ -1,4 +1,4 @@
-import { inspect } from "../orm/values/inspect";
+import { inspect } from "../java/inspect";
 import { clip } from "./limits";
 import type { ScriptError } from "./report";
 
@@ -18,8 +18,9 @@ export class CompileError extends Error {
 }
 
 export function describeError(thrown: unknown): ScriptError {
-  if (!(thrown instanceof Error))
+  if (!(thrown instanceof Error)) {
     return { name: "Thrown", message: clip(inspect(thrown)), line: null };
+  }
   return {
     name: clip(String(thrown.name)),
     message: clip(String(thrown.message)),
@@ -28,7 +29,9 @@ export function describeError(thrown: unknown): ScriptError {
 }
 
 function lineOf(error: Error): number | null {
-  if (error instanceof CompileError) return error.line;
+  if (error instanceof CompileError) {
+    return error.line;
+  }
   const line = /typecase-script\.ts:(\d+):\d+\)?$/m.exec(String(error.stack))?.[1];
   return line ? Number(line) : null;
 }

@@ -14,22 +14,26 @@ export function isSolved({ grades, error }: Report): boolean {
 
 /** The report in one line, which is also what a screen reader announces. */
 export function summarize(report: Report): string {
-  if (report.error) return errorHeading(report.error);
+  if (report.error) {
+    return errorHeading(report.error);
+  }
   const rows = report.trips.flatMap((trip) => trip.rows);
   const parts = ["identical", "equal", "changed", "failed"].flatMap((verdict) => {
     const count = rows.filter((row) => row.verdict === verdict).length;
     return count > 0 ? [`${count} ${verdict}`] : [];
   });
   const reads = report.reads.flatMap((read) => read.rows);
-  if (reads.length > 0)
+  if (reads.length > 0) {
     parts.push(
       `${reads.filter(({ error }) => !error).length} of ${plural(reads.length, "stored value")} read`,
     );
+  }
   const tally = (results: { passed: boolean }[], noun: string): void => {
-    if (results.length > 0)
+    if (results.length > 0) {
       parts.push(
         `${results.filter(({ passed }) => passed).length} of ${plural(results.length, noun)} passed`,
       );
+    }
   };
   tally(
     report.checks.flatMap(({ findings }) => findings),
@@ -38,11 +42,12 @@ export function summarize(report: Report): string {
   tally(report.grades, "check");
   const count = (list: "statements" | "console"): number =>
     report[list].length + (report.omitted[list] ?? 0);
-  if (parts.length === 0)
+  if (parts.length === 0) {
     parts.push(
       plural(count("statements"), "SQL statement"),
       plural(count("console"), "console line"),
     );
+  }
   const warnings = report.statements.flatMap((statement) => statement.warnings).length;
   return [...parts, ...(warnings > 0 ? [plural(warnings, "warning")] : [])].join(", ");
 }

@@ -12,7 +12,10 @@ export class Timers {
   constructor(private readonly onError: (error: unknown) => void) {}
 
   get globals(): Record<string, unknown> {
-    const clear = (handle: Handle): void => (this.#pending.delete(handle), stop(handle));
+    const clear = (handle: Handle): void => {
+      this.#pending.delete(handle);
+      stop(handle);
+    };
     return {
       setTimeout: this.#starter(false),
       setInterval: this.#starter(true),
@@ -24,21 +27,27 @@ export class Timers {
   /** Two more tasks at the end: one for promises that nothing awaits, one for the news that such a promise failed. */
   async settled(): Promise<void> {
     do {
-      while (this.#pending.size > 0) await nextTask(5);
+      while (this.#pending.size > 0) {
+        await nextTask(5);
+      }
       await nextTask();
       await nextTask();
     } while (this.#pending.size > 0);
   }
 
   cancel(): void {
-    for (const handle of this.#pending) stop(handle);
+    for (const handle of this.#pending) {
+      stop(handle);
+    }
     this.#pending.clear();
   }
 
   #starter(repeats: boolean): (callback: Callback, delay?: number, ...values: unknown[]) => Handle {
     return (callback, delay, ...values) => {
       const handle = (repeats ? startInterval : startTimeout)(() => {
-        if (!repeats) this.#pending.delete(handle);
+        if (!repeats) {
+          this.#pending.delete(handle);
+        }
         try {
           callback(...values);
         } catch (error) {

@@ -60,7 +60,9 @@ export class Frame {
     const loaded = new Promise((resolve) => this.#element.addEventListener("load", resolve));
     this.#started = Promise.all([boot, loaded]).then(([files]) => {
       this.#element.contentWindow?.postMessage(files, "*", [port2]);
-      return new Promise((resolve) => (port1.onmessage = resolve));
+      return new Promise((resolve) => {
+        port1.onmessage = resolve;
+      });
     });
     document.body.append(this.#element);
   }
@@ -76,9 +78,13 @@ export class Frame {
       let replies = 0;
       this.#port.onmessage = ({ data }) => {
         const reply = safeParse(Reply, data);
-        if (!reply.success || ++replies > MAX_REPLIES) return reject(invalid());
+        if (!reply.success || ++replies > MAX_REPLIES) {
+          return reject(invalid());
+        }
         const result = receive(reply.output);
-        if (result !== undefined) resolve(result);
+        if (result !== undefined) {
+          resolve(result);
+        }
       };
     });
     this.#port.postMessage(request);
@@ -107,7 +113,9 @@ function within<T>(
 ): Promise<T> {
   return new Promise((resolve, reject) => {
     const watchdog = setTimeout(() => reject(lateness()), seconds * 1000);
-    if (signal.aborted) reject(stopped());
+    if (signal.aborted) {
+      reject(stopped());
+    }
     signal.addEventListener("abort", () => reject(stopped()));
     work.then(resolve, reject).finally(() => clearTimeout(watchdog));
   });

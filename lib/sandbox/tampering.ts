@@ -21,7 +21,9 @@ export function watchForTampering(roots: readonly object[]): () => boolean {
   for (const object of reached) {
     eachPart(object, (part) => {
       parts.push(part);
-      if (Object(part) === part) reached.add(part as object);
+      if (Object(part) === part) {
+        reached.add(part as object);
+      }
     });
   }
   const objects = [...reached];
@@ -29,8 +31,12 @@ export function watchForTampering(roots: readonly object[]): () => boolean {
   return () => {
     let position = 0;
     let hasChanged = false;
-    const compare = (part: unknown): void => void (hasChanged ||= !is(part, parts[position++]));
-    for (let i = 0; i < objects.length && !hasChanged; i++) eachPart(objects[i], compare);
+    const compare = (part: unknown): void => {
+      hasChanged ||= !is(part, parts[position++]);
+    };
+    for (let i = 0; i < objects.length && !hasChanged; i++) {
+      eachPart(objects[i], compare);
+    }
     return hasChanged || position !== parts.length;
   };
 }

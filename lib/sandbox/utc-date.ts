@@ -15,8 +15,9 @@ for (const field of [
   "Seconds",
   "Milliseconds",
 ]) {
-  for (const verb of field === "Day" ? ["get"] : ["get", "set"])
+  for (const verb of field === "Day" ? ["get"] : ["get", "set"]) {
     prototype[verb + field] = prototype[`${verb}UTC${field}`];
+  }
 }
 prototype.getTimezoneOffset = () => 0;
 
@@ -44,14 +45,18 @@ const nativeParse = NativeDate.parse;
 NativeDate.parse = (text) => {
   const hasZone =
     /^[+-]?\d{4,6}(-\d\d){0,2}$|(Z|GMT|UTC|[ECMP][SD]T)\b|:\d\d(\.\d+)? ?[+-]\d\d/i.test(text);
-  return nativeParse(hasZone ? text : /\dT\d/.test(text) ? `${text}Z` : `${text} UTC`);
+  const utcSuffix = /\dT\d/.test(text) ? "Z" : " UTC";
+  return nativeParse(hasZone ? text : text + utcSuffix);
 };
 
 globalThis.Date = NativeDate.prototype.constructor = new Proxy(NativeDate, {
   apply: () => String(new NativeDate()),
   construct(target, values, newTarget) {
-    if (values.length > 1) values = [NativeDate.UTC(...(values as [number]))];
-    else if (typeof values[0] === "string") values = [NativeDate.parse(values[0])];
+    if (values.length > 1) {
+      values = [NativeDate.UTC(...(values as [number]))];
+    } else if (typeof values[0] === "string") {
+      values = [NativeDate.parse(values[0])];
+    }
     return Reflect.construct(target, values, newTarget);
   },
 });

@@ -24,5 +24,7 @@ export function draftSlot(exampleId: string): Slot<Draft> {
 /** Leaves alone a draft that has moved on since the run started, here or in another tab. */
 export function markRun(slot: Slot<Draft>, source: string, unfinished: boolean): void {
   const { value } = slot.read();
-  if (value?.source === source) slot.write({ ...value, unfinished });
+  if (value?.source === source) {
+    slot.write({ ...value, unfinished });
+  }
 }

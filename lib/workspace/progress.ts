@@ -13,7 +13,9 @@ export function isExerciseSolved(slug: string): boolean {
 
 export function setExerciseSolved(slug: string, solved: boolean): Problem | undefined {
   const problem = slotOf(slug).write(solved ? { solved } : null);
-  for (const listener of listeners) listener();
+  for (const listener of listeners) {
+    listener();
+  }
   return problem;
 }
 

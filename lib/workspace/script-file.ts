@@ -14,12 +14,17 @@ export interface ScriptFile {
 
 /** Reads a script as editors save it. Throws an error that names the cause. */
 export function decodeScriptFile(bytes: Uint8Array): ScriptFile {
-  if (bytes.length > MAX_FILE_BYTES) throw new Error(SCRIPT_TOO_LARGE);
+  if (bytes.length > MAX_FILE_BYTES) {
+    throw new Error(SCRIPT_TOO_LARGE);
+  }
   const { source: text, notice } = decode(bytes);
   const source = text.replace(/\r\n?/g, "\n");
-  if (source.includes("\0"))
+  if (source.includes("\0")) {
     throw new Error("This is not a text file in UTF-8, UTF-16 or Windows-1252.");
-  if (isTooLarge(source)) throw new Error(SCRIPT_TOO_LARGE);
+  }
+  if (isTooLarge(source)) {
+    throw new Error(SCRIPT_TOO_LARGE);
+  }
   return { source, notice };
 }
 
@@ -28,8 +33,9 @@ function decode(bytes: Uint8Array): ScriptFile {
   try {
     return { source: new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    if (marked)
+    if (marked) {
       throw new Error(`The file starts as ${marked.toUpperCase()}, but is damaged or cut off.`);
+    }
   }
   const source = Array.from(
     bytes,
@@ -45,7 +51,11 @@ function decode(bytes: Uint8Array): ScriptFile {
 
 // A script starts with an ASCII character, so UTF-16 shows itself by a zero byte even without a mark.
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) {
+    return "utf-16le";
+  }
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) {
+    return "utf-16be";
+  }
   return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
 }

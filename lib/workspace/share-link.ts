@@ -2,6 +2,7 @@ import { isTooLarge, MAX_SCRIPT_BYTES, SCRIPT_TOO_LARGE } from "../runner/limits
 
 // "#script=1." and then the UTF-8 text, in zlib's format, in base64url. Zlib's checksum shows a cut.
 const PREFIX = "#script=";
+const PIECE_BYTES = 1024;
 const CUT_OFF =
   "This link is cut off or damaged. Ask for the whole link: mail and chat programs often shorten long ones.";
 
@@ -10,7 +11,9 @@ export function isShareFragment(fragment: string): boolean {
 }
 
 export async function toFragment(source: string): Promise<string> {
-  if (isTooLarge(source)) throw new Error(SCRIPT_TOO_LARGE);
+  if (isTooLarge(source)) {
+    throw new Error(SCRIPT_TOO_LARGE);
+  }
   const packed = await new Response(
     new Blob([source]).stream().pipeThrough(new CompressionStream("deflate")),
   ).arrayBuffer();
@@ -23,15 +26,20 @@ export async function toFragment(source: string): Promise<string> {
 /** Throws an error that names the cause. */
 export async function fromFragment(fragment: string): Promise<string> {
   const [, version, payload] = /^(\d+)\.([\w-]+)/.exec(fragment.slice(PREFIX.length)) ?? [];
-  if (!payload) throw new Error(CUT_OFF);
-  if (version !== "1")
+  if (!payload) {
+    throw new Error(CUT_OFF);
+  }
+  if (version !== "1") {
     throw new Error(
       `This link has format ${version}, which is newer than this site. Reload the page, or open it where it was made.`,
     );
+  }
   const source = await inflate(payload).catch(() => {
     throw new Error(CUT_OFF);
   });
-  if (source === undefined) throw new Error(SCRIPT_TOO_LARGE);
+  if (source === undefined) {
+    throw new Error(SCRIPT_TOO_LARGE);
+  }
   return source;
 }
 
@@ -44,16 +52,24 @@ async function inflate(payload: string): Promise<string | undefined> {
   // Fed in small pieces, because each piece is inflated whole, to as much as a thousand times its size.
   let offset = 0;
   const pieces = new ReadableStream<BufferSource>({
-    pull: (stream) =>
-      offset < packed.length
-        ? stream.enqueue(packed.subarray(offset, (offset += 1024)))
-        : stream.close(),
+    pull(stream) {
+      if (offset < packed.length) {
+        stream.enqueue(packed.subarray(offset, offset + PIECE_BYTES));
+        offset += PIECE_BYTES;
+      } else {
+        stream.close();
+      }
+    },
   });
   const reader = pieces.pipeThrough(new DecompressionStream("deflate")).getReader();
   const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-  let [text, size] = ["", 0];
+  let text = "";
+  let size = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    if ((size += next.value.length) > MAX_SCRIPT_BYTES) return void reader.cancel().catch(() => {});
+    size += next.value.length;
+    if (size > MAX_SCRIPT_BYTES) {
+      return void reader.cancel().catch(() => {});
+    }
     text += decoder.decode(next.value, { stream: true });
   }
   return text + decoder.decode();

@@ -14,10 +14,14 @@ export class Slot<T extends object> {
     } catch {
       return { problem: "blocked" };
     }
-    if (text === null) return {};
+    if (text === null) {
+      return {};
+    }
     try {
       const { version, ...record } = JSON.parse(text);
-      if (version === 1 && this.isValid(record)) return { value: record as T };
+      if (version === 1 && this.isValid(record)) {
+        return { value: record as T };
+      }
     } catch {
       // Damaged, which is handled as a version that is not known.
     }

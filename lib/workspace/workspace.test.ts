@@ -67,8 +67,9 @@ describe("links", () => {
 
   test("a link that is cut anywhere says so", async () => {
     const link = fixture("link-v1.txt");
-    for (let end = 4; end < link.length; end++)
+    for (let end = 4; end < link.length; end++) {
       await expect(fromFragment(link.slice(0, end))).rejects.toThrow("cut off");
+    }
   });
 
   test("a newer format and an oversized script are refused", async () => {

@@ -78,7 +78,9 @@ async function response(
   for (let round = 0; round < 2 * ROUNDS - 1; round++) {
     await page.waitForTimeout(1000);
     await page.evaluate(
-      (wanted) => void (globalThis.marks = [painted(wanted)]),
+      (wanted) => {
+        globalThis.marks = [painted(wanted)];
+      },
       await selector(round),
     );
     await act(round);

@@ -92,10 +92,16 @@ async function benchPages(): Promise<void> {
   print("Gzipped JavaScript to read an entry", kb(entry.toRead.javaScript));
   print("Everything gzipped, through to IntelliSense", kb(entry.inAll.total));
   await browser.close();
-  for (const { server } of [site, empty]) server.close();
+  for (const { server } of [site, empty]) {
+    server.close();
+  }
 }
 
 const [only] = process.argv.slice(2);
 print("Machine", `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-if (only !== "pages") benchRows();
-if (only !== "rows") await benchPages();
+if (only !== "pages") {
+  benchRows();
+}
+if (only !== "rows") {
+  await benchPages();
+}

@@ -1,6 +1,6 @@
 // One contender at one size, in a process of its own. Prints its medians as JSON.
 import { pathToFileURL } from "node:url";
-import type * as Typecase from "../../lib/typecase";
+import type * as Typecase from "../../lib/hibernate/3.6";
 import { median } from "./median";
 
 type Row = { id: number; amount: string; currency: string };
@@ -79,13 +79,19 @@ async function measure(gauge: () => number): Promise<number> {
   const before = gauge();
   const loaded = await work();
   const used = gauge() - before;
-  if (loaded.length !== count) throw new Error(`${name} loaded ${loaded.length} rows of ${count}.`);
+  if (loaded.length !== count) {
+    throw new Error(`${name} loaded ${loaded.length} rows of ${count}.`);
+  }
   return used;
 }
 
 const times: number[] = [];
-for (let i = 0; i < WARM_UP_ROUNDS + rounds; i++)
+for (let i = 0; i < WARM_UP_ROUNDS + rounds; i++) {
   times.push(await measure(() => performance.now()));
+}
 // Apart from the timing, because a forced collection throws optimised code away.
-const bytes = await measure(() => (gc!(), process.memoryUsage().heapUsed));
+const bytes = await measure(() => {
+  gc!();
+  return process.memoryUsage().heapUsed;
+});
 console.log(JSON.stringify({ milliseconds: median(times.slice(WARM_UP_ROUNDS)), bytes }));

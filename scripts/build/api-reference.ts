@@ -1,15 +1,18 @@
 import ts from "typescript";
-import type { ApiItem, Content } from "../../lib/site/content";
+import type { ApiItem, Content } from "../../lib/catalog/site-content";
+import { parseProse } from "../../lib/content/markdown";
+import type { Prose } from "../../lib/content/prose";
 import { highlight } from "./highlight";
 
+/** An export goes in the first section whose pattern fits the file that declares it. */
 const SECTIONS: [title: string, sourcePath: RegExp][] = [
-  ["Experiments", /\/lab\//],
-  ["Custom types", /\/types\/(contracts|type|standard-type)\.ts/],
+  ["Experiments", /\/lab\/|\/experiments\.ts/],
+  ["Custom types", /\/(custom-types|contract|type|standard-type)\.ts/],
   ["JDBC", /\/jdbc\//],
   ["Mapping", /\/(mapping\/|configuration)/],
-  ["Sessions and queries", /\/(session|hql)\//],
-  ["Values", /\/values\/|temporal-spec/],
-  ["Built-in types", /\/standard\//],
+  ["Sessions and queries", /\/session\//],
+  ["Values", /\/java\/|temporal-spec/],
+  ["Built-in types", /\/hibernate\/[^/]+\/types\//],
   ["Exceptions", /\/errors\.ts/],
 ];
 
@@ -22,11 +25,11 @@ export async function apiReference(): Promise<Content["api"]> {
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     types: [],
   };
-  const program = ts.createProgram(["lib/typecase.ts"], options);
+  const program = ts.createProgram(["lib/hibernate/3.6/index.ts"], options);
   const checker = program.getTypeChecker();
   const sections = SECTIONS.map(([title]) => ({ title, items: [] as ApiItem[] }));
   for (const exported of checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile("lib/typecase.ts")!)!,
+    checker.getSymbolAtLocation(program.getSourceFile("lib/hibernate/3.6/index.ts")!)!,
   )) {
     const symbol =
       exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
@@ -36,8 +39,9 @@ export async function apiReference(): Promise<Content["api"]> {
     );
   }
   const isFunction = ({ signature }: ApiItem): number => Number(signature.startsWith("function"));
-  for (const { items } of sections)
+  for (const { items } of sections) {
     items.sort((a, b) => isFunction(b) - isFunction(a) || a.name.localeCompare(b.name, "en"));
+  }
   return sections;
 }
 
@@ -48,7 +52,9 @@ async function describe(symbol: ts.Symbol, checker: ts.TypeChecker): Promise<Api
     return {
       name,
       signature: `namespace ${name}`,
-      description: "JavaScript's standard date and time library, which stands in for `java.time`.",
+      description: parseProse(
+        "JavaScript's standard date and time library, which stands in for `java.time`.",
+      ),
       members: [],
     };
   }
@@ -62,8 +68,9 @@ async function describe(symbol: ts.Symbol, checker: ts.TypeChecker): Promise<Api
   };
 }
 
-function documentation(symbol: ts.Symbol | undefined, checker: ts.TypeChecker): string {
-  return ts.displayPartsToString(symbol?.getDocumentationComment(checker)).replace(/\s+/g, " ");
+function documentation(symbol: ts.Symbol | undefined, checker: ts.TypeChecker): Prose {
+  const comment = ts.displayPartsToString(symbol?.getDocumentationComment(checker));
+  return parseProse(comment.replace(/\s+/g, " "));
 }
 
 function membersOf(
@@ -72,10 +79,12 @@ function membersOf(
   checker: ts.TypeChecker,
 ): ApiItem["members"] {
   const isClass = ts.isClassDeclaration(declaration);
-  if (!isClass && !ts.isInterfaceDeclaration(declaration)) return [];
+  if (!isClass && !ts.isInterfaceDeclaration(declaration)) {
+    return [];
+  }
   // A class lists its own members. An interface also lists those that it inherits, since a script must supply them.
   const members: readonly ts.NamedDeclaration[] = isClass
-    ? declaration.members
+    ? [...declaration.members, ...membersOfHiddenBase(declaration, checker)]
     : checker
         .getDeclaredTypeOfSymbol(symbol)
         .getProperties()
@@ -86,8 +95,31 @@ function membersOf(
     !ts.getJSDocTags(member).some(({ tagName }) => tagName.text === "internal");
   return members.filter(isPublic).map((member) => ({
     signature: signatureOf(member, checker),
-    description: documentation(member.name && checker.getSymbolAtLocation(member.name), checker),
+    description: member.name
+      ? documentation(checker.getSymbolAtLocation(member.name), checker)
+      : parseProse(
+          ts
+            .getJSDocCommentsAndTags(member)
+            .map(({ comment }) => ts.getTextOfJSDocComment(comment))
+            .join(" "),
+        ),
   }));
+}
+
+// Scripts cannot import these base classes, so their members are listed with each subclass.
+const HIDDEN_BASES = ["BaseConfiguration"];
+
+function membersOfHiddenBase(
+  declaration: ts.ClassDeclaration,
+  checker: ts.TypeChecker,
+): readonly ts.ClassElement[] {
+  const [base] = checker.getTypeAtLocation(declaration).getBaseTypes() ?? [];
+  const baseDeclaration = base?.symbol?.valueDeclaration;
+  const isHidden =
+    baseDeclaration &&
+    ts.isClassDeclaration(baseDeclaration) &&
+    HIDDEN_BASES.includes(base.symbol.name);
+  return isHidden ? baseDeclaration.members : [];
 }
 
 function signatureOf(declaration: ts.Declaration, checker: ts.TypeChecker): string {
@@ -98,14 +130,15 @@ function signatureOf(declaration: ts.Declaration, checker: ts.TypeChecker): stri
       ts.TypeFormatFlags.NoTruncation,
     );
   let text = declaration.getText();
-  if (ts.isVariableDeclaration(declaration))
+  if (ts.isVariableDeclaration(declaration)) {
     text = `const ${declaration.name.getText()}: ${typeOf(declaration)}`;
-  else if (ts.isPropertyDeclaration(declaration))
+  } else if (ts.isPropertyDeclaration(declaration)) {
     text = `${text.replace(/\s*[:=].*/s, "")}: ${typeOf(declaration)}`;
-  else if (ts.isClassDeclaration(declaration) || ts.isInterfaceDeclaration(declaration))
-    text = text.replace(/( extends (standardType|ValueObject)\b| \{).*/s, "");
-  else if ("body" in declaration && declaration.body)
+  } else if (ts.isClassDeclaration(declaration) || ts.isInterfaceDeclaration(declaration)) {
+    text = text.replace(/( extends (standardType|ValueObject|BaseConfiguration)\b| \{).*/s, "");
+  } else if ("body" in declaration && declaration.body) {
     text = text.slice(0, (declaration.body as ts.Node).getStart() - declaration.getStart());
+  }
   return text
     .replace(/^export |override |\b_(?=\w+\??:)/g, "")
     .replace(/\s+/g, " ")

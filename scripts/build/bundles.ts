@@ -1,6 +1,7 @@
 import { build, type BuildOptions } from "esbuild";
 import { chmod, copyFile, readFile, rm } from "node:fs/promises";
 import { basename } from "node:path";
+import { WORKER_STARTED } from "../../components/playground/monaco/workers";
 import { publish, write } from "./files";
 import { trimMonaco } from "./trim-monaco";
 
@@ -30,7 +31,7 @@ export async function publishRunner(declarations: string): Promise<string> {
       external: ["node:*"],
     })),
     "sqlite.wasm": await readFile(WASM),
-    "warm-up.txt": await readFile("lib/examples/money/composite-user-type.example.ts"),
+    "warm-up.txt": await readFile("lib/content/guide/composite-user-type/money.example.ts"),
     "declarations.json": JSON.stringify(declarations),
   });
 }
@@ -48,7 +49,10 @@ export async function publishEditor(): Promise<string> {
   };
   return publish("editor", {
     ...(await bundleForBrowser(editor)),
-    ...(await bundleForBrowser({ entryPoints: workers })),
+    ...(await bundleForBrowser({
+      entryPoints: workers,
+      footer: { js: `postMessage("${WORKER_STARTED}");` },
+    })),
   });
 }
 

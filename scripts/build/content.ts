@@ -1,25 +1,27 @@
-import { readdir, readFile } from "node:fs/promises";
-import { ENTRIES, TYPE_FACTS } from "../../lib/catalog/entries";
+import { readFile } from "node:fs/promises";
+import { readEntries, typeFactsOf } from "../../lib/catalog/entries";
 import { searchDocuments } from "../../lib/catalog/search/documents";
-import { loadScripts } from "../../lib/examples";
-import { SIBLINGS } from "../../lib/examples/templates/siblings";
-import { readGuide } from "../../lib/guide/read";
-import { loadEngine } from "../../lib/orm/jdbc/engine";
+import type { Code, Content, Example } from "../../lib/catalog/site-content";
+import { filesIn, homesOf } from "../../lib/content/files";
+import { readGuide } from "../../lib/content/guide";
+import { loadScripts } from "../../lib/content/scripts";
+import { readSiblings } from "../../lib/content/siblings";
+import { loadSqlite } from "../../lib/databases/sqlite";
 import { runScript } from "../../lib/runner/run";
-import type { Code, Content, Example } from "../../lib/site/content";
 import { apiReference } from "./api-reference";
 import { highlight } from "./highlight";
 
 async function runExamples(): Promise<Record<string, Example>> {
   process.env.TZ = "UTC";
-  await loadEngine();
+  const database = await loadSqlite();
   const examples: Record<string, Example> = {};
-  for (const { id, source, checks } of await loadScripts()) {
-    const { report } = await runScript(source, { checks });
-    if (report.error)
+  for (const { id, path, source, checks } of await loadScripts()) {
+    const { report } = await runScript(database, source, { checks });
+    if (report.error) {
       throw new Error(
-        `The example ${id} fails at line ${report.error.line}: ${report.error.message}`,
+        `${path} fails at line ${report.error.line} as shown: ${report.error.message}`,
       );
+    }
     examples[id] = { id, checks, report, ...(await highlight(source)) };
   }
   return examples;
@@ -27,33 +29,23 @@ async function runExamples(): Promise<Record<string, Example>> {
 
 async function javaSources(): Promise<Record<string, Code>> {
   const sources: Record<string, Code> = {};
-  for (const file of await readdir("lib/examples/java")) {
-    sources[file.replace(".java", "")] = await highlight(
-      await readFile(`lib/examples/java/${file}`, "utf8"),
-      "java",
-    );
+  for (const { name, path } of homesOf("guide").flatMap(({ folder }) => filesIn(folder, ".java"))) {
+    sources[name] = await highlight(await readFile(path, "utf8"), "java");
   }
   return sources;
 }
 
 export async function buildContent(): Promise<Content> {
+  const entries = await readEntries();
   const guide = await readGuide();
   return {
-    entries: ENTRIES,
-    typeFacts: TYPE_FACTS,
+    entries,
+    typeFacts: typeFactsOf(entries),
     examples: await runExamples(),
-    siblings: Object.entries(SIBLINGS).map(([group, { title }]) => ({
-      id: `siblings/${group}`,
-      title,
-    })),
+    siblings: await readSiblings(),
     java: await javaSources(),
-    guideLinks: Object.fromEntries(
-      guide.map(([{ slug }, mdx]) => [
-        slug,
-        [...mdx.matchAll(/\(\/types\/([^/]+)\/\)/g)].map((link) => link[1]),
-      ]),
-    ),
+    guide,
     api: await apiReference(),
-    search: searchDocuments(ENTRIES, guide),
+    search: searchDocuments(entries, guide),
   };
 }

@@ -3,7 +3,7 @@ import { generateDtsBundle } from "dts-bundle-generator";
 /** The script API's types as one file that needs no other. */
 export async function bundleDeclarations(): Promise<string> {
   const entry = {
-    filePath: "lib/typecase.ts",
+    filePath: "lib/hibernate/3.6/index.ts",
     libraries: {
       inlinedLibraries: ["temporal-polyfill", "temporal-spec"],
       allowedTypesLibraries: [],
@@ -13,7 +13,7 @@ export async function bundleDeclarations(): Promise<string> {
   const [bundle] = generateDtsBundle([entry], {
     preferredConfigPath: "scripts/build/tsconfig.declarations.json",
   });
-  const values = await import("../../lib/typecase");
+  const values = await import("../../lib/hibernate/3.6");
   return (
     bundle
       // The bundler renames what shadows a global, which would show in the editor's hovers.

@@ -22,7 +22,8 @@ export async function publish(
 ): Promise<string> {
   const hash = Object.values(files).reduce((sum, data) => sum.update(data), createHash("sha256"));
   const folder = `${prefix}-${hash.digest("hex").slice(0, 12)}`;
-  for (const [name, data] of Object.entries(files))
+  for (const [name, data] of Object.entries(files)) {
     await write(join("public/assets", folder, name), data);
+  }
   return folder;
 }

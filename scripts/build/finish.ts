@@ -13,17 +13,22 @@ const read = (file: string): Promise<Buffer> => readFile(join(OUT, file));
 
 // Links are plain anchors, so nothing asks for the data of Next's client-side navigation.
 async function removeNavigationData(): Promise<void> {
-  for (const file of await filesUnder(OUT))
-    if (/(^|\/)(index|__next\.[^/]*)\.txt$/.test(file)) await rm(join(OUT, file));
-  for (const folder of ["404", "_not-found"])
+  for (const file of await filesUnder(OUT)) {
+    if (/(^|\/)(index|__next\.[^/]*)\.txt$/.test(file)) {
+      await rm(join(OUT, file));
+    }
+  }
+  for (const folder of ["404", "_not-found"]) {
     await rm(join(OUT, folder), { recursive: true, force: true });
+  }
 }
 
 async function writeSitemap(siteUrl: string): Promise<void> {
   const urls: string[] = [];
   for (const file of (await filesUnder(OUT)).filter((name) => name.endsWith("index.html")).sort()) {
-    if (!(await read(file)).includes('name="robots" content="noindex'))
+    if (!(await read(file)).includes('name="robots" content="noindex')) {
       urls.push(new URL(`${basePath}/${file.replace("index.html", "")}`, siteUrl).href);
+    }
   }
   const entries = urls.map((url) => `<url><loc>${url.replaceAll("&", "&amp;")}</loc></url>`);
   await write(
@@ -80,7 +85,9 @@ async function compress(file: string): Promise<void> {
 }
 
 await removeNavigationData();
-if (process.env.SITE_URL) await writeSitemap(process.env.SITE_URL);
+if (process.env.SITE_URL) {
+  await writeSitemap(process.env.SITE_URL);
+}
 await writeServiceWorker();
 await write(join(OUT, "site.json"), JSON.stringify({ basePath }));
 await Promise.all(

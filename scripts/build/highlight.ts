@@ -1,50 +1,52 @@
-import { codeToTokensBase, type ThemeRegistration } from "shiki";
-import type { Code, TokenKind } from "../../lib/site/content";
+import { codeToTokensBase, createCssVariablesTheme } from "shiki";
+import type { Code, TokenKind } from "../../lib/catalog/site-content";
 
-// Shiki deals in colours, so each kind gets a stand-in. The real ones are in the style sheet.
-const KINDS: Record<string, [TokenKind | undefined, string[]]> = {
-  "#000001": [
-    "keyword",
-    [
-      "keyword",
-      "storage",
+const THEME = createCssVariablesTheme({ variablePrefix: "--", fontStyle: false });
+
+// Monaco colours fewer things than Shiki does, and no colour should change when it takes over.
+THEME.tokenColors?.push(
+  {
+    scope: ["constant.numeric", "storage.type.numeric"],
+    settings: { foreground: "var(--token-number)" },
+  },
+  {
+    scope: [
       "constant.language",
-      "variable.language",
+      "variable.language.this",
       "support.type.primitive",
       "support.type.builtin",
       "keyword.operator.new",
       "keyword.operator.expression",
     ],
-  ],
-  "#000002": ["string", ["string"]],
-  "#000003": ["number", ["constant.numeric", "storage.type.numeric"]],
-  "#000004": ["comment", ["comment"]],
-  "#000005": [
-    undefined,
-    [
+    settings: { foreground: "var(--token-keyword)" },
+  },
+  {
+    scope: [
       "keyword.operator",
       "storage.type.function.arrow",
-      "meta.template.expression",
+      "storage.modifier.import",
+      "punctuation.separator.key-value",
+      "punctuation.definition.template-expression",
       "storage.type.java",
       "storage.type.generic",
       "storage.type.object",
-      "storage.modifier.import",
     ],
-  ],
-};
+    settings: { foreground: "var(--foreground)" },
+  },
+);
 
-const THEME: ThemeRegistration = {
-  name: "kinds",
-  settings: Object.entries(KINDS).map(([foreground, [, scope]]) => ({
-    scope,
-    settings: { foreground },
-  })),
+const KINDS: Record<string, TokenKind | undefined> = {
+  "var(--token-keyword)": "keyword",
+  "var(--token-string)": "string",
+  "var(--token-string-expression)": "string",
+  "var(--token-number)": "number",
+  "var(--token-comment)": "comment",
 };
 
 export async function highlight(source: string, lang: "ts" | "java" = "ts"): Promise<Code> {
   const lines = await codeToTokensBase(source, { lang, theme: THEME, tokenizeTimeLimit: 0 });
   const tokens = lines.flat().flatMap(({ offset, content, color = "" }) => {
-    const kind = KINDS[color]?.[0];
+    const kind = KINDS[color];
     return kind ? [[offset, offset + content.length, kind] as const] : [];
   });
   return { source, tokens };

@@ -22,8 +22,9 @@ const folders = {
 };
 
 for (const name of await readdir("public/assets")) {
-  if (!Object.values(folders).includes(name))
+  if (!Object.values(folders).includes(name)) {
     await rm(`public/assets/${name}`, { recursive: true });
+  }
 }
 await write(".generated/content.json", JSON.stringify(content));
 await write(".generated/folders.json", JSON.stringify(folders));

@@ -1,6 +1,6 @@
 import type { Plugin } from "esbuild";
 import { pathToFileURL } from "node:url";
-import { EDITOR_COMPILER_OPTIONS } from "../../lib/site/editor-options";
+import { EDITOR_COMPILER_OPTIONS } from "../../lib/runner/editor-options";
 
 const UNUSED_FEATURES =
   /\/(codelens|colorPicker|diffEditor|diffEditorBreadcrumbs|floatingMenu|gpu|inlayHints|inlineCompletions|inspectTokens|iPadShowKeyboard|linkedEditing|middleScroll|sectionHeaders|semanticTokens|stickyScroll)\//;
@@ -21,8 +21,9 @@ export const trimMonaco: Plugin = {
       };
       const needed = new Set(EDITOR_COMPILER_OPTIONS.lib);
       for (const name of needed) {
-        for (const [, other] of libFileMap[name].matchAll(/<reference lib="([^"]+)"/g))
+        for (const [, other] of libFileMap[name].matchAll(/<reference lib="([^"]+)"/g)) {
           needed.add(`lib.${other}.d.ts`);
+        }
       }
       const kept = [...needed].map((name) => [name, libFileMap[name]]);
       return { contents: `export const libFileMap = ${JSON.stringify(Object.fromEntries(kept))};` };

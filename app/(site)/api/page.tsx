@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ApiReference } from "@/components/guide/api-reference";
-import { loadContent } from "@/lib/site/load-content";
+import { loadContent } from "@/components/load-content";
 
 export const metadata: Metadata = {
   title: "Script API",

@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AddedTypes, OldTypes } from "@/components/catalog/migration";
 import { Link } from "@/components/ui/link";
-import hibernate7 from "@/lib/facts/hibernate-7.json";
-import { loadContent } from "@/lib/site/load-content";
+import hibernate7 from "@/lib/facts/7/reading.json";
+import { loadContent } from "@/components/load-content";
 
 export const metadata: Metadata = {
   title: "From 3.6 to 7",

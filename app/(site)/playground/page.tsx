@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LinkedPlayground } from "@/components/playground/linked-playground";
-import { loadExample } from "@/lib/site/load-content";
+import { loadExample } from "@/components/load-content";
 
 export const metadata: Metadata = {
   title: "Playground",

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { byFamily } from "@/components/catalog/catalog";
 import { RegistryMap, Siblings } from "@/components/catalog/registry-map";
-import { loadContent, loadExample } from "@/lib/site/load-content";
+import { loadContent, loadExample } from "@/components/load-content";
 
 export const metadata: Metadata = {
   title: "The registry at a glance",

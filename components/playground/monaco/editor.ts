@@ -1,15 +1,16 @@
 // Bundled by itself, and loaded only after the page is on screen.
-import * as monaco from "monaco-editor/editor";
 import "monaco-editor/features/register.all";
 import "monaco-editor/editor/contrib/suggest/browser/suggestController";
 import "monaco-editor/languages/definitions/typescript/register";
+import * as monaco from "monaco-editor/editor";
 import { typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
-import { EDITOR_COMPILER_OPTIONS, SCRIPT_GLOBALS } from "../../../lib/site/editor-options";
+import { EDITOR_COMPILER_OPTIONS, SCRIPT_GLOBALS } from "../../../lib/runner/editor-options";
 import type { EditorHandle, EditorSettings } from "./api";
+import { startWorker } from "./workers";
 
 self.MonacoEnvironment = {
   getWorker: (_id, label) =>
-    new Worker(
+    startWorker(
       new URL(label === "typescript" ? "ts.worker.js" : "editor.worker.js", import.meta.url),
     ),
 };
@@ -136,7 +137,9 @@ export function createEditor(
 
   return {
     setSource(text) {
-      if (text === model.getValue()) return;
+      if (text === model.getValue()) {
+        return;
+      }
       // As an edit, so that Ctrl+Z brings the old text back.
       isReplacing = true;
       model.pushStackElement();

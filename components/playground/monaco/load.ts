@@ -1,4 +1,4 @@
-import { EDITOR_URL, fetchAsset } from "@/lib/site/assets";
+import { EDITOR_URL, fetchAsset } from "@/components/assets";
 import type { EditorModule } from "./api";
 
 let loading: Promise<EditorModule> | undefined;

@@ -1,4 +1,4 @@
-import type { Family } from "../article";
+import type { Family } from "../../content/families";
 
 /** What search knows of one page. */
 export interface SearchDocument {

@@ -1,28 +1,37 @@
-import hibernate7 from "../../facts/hibernate-7.json";
-import type { GuidePage } from "../../guide/pages";
-import { entryPath, guidePath } from "../../site/urls";
+import { toString } from "mdast-util-to-string";
+import type { GuidePage } from "../../content/guide";
+import type { Prose } from "../../content/prose";
+import hibernate7 from "../../facts/7/reading.json";
 import { simpleName } from "../declarations";
 import type { Entry } from "../entries";
+import { entryPath, guidePath } from "../paths";
 import type { SearchDocument } from "./document";
 
 type Pair = readonly [string, string];
 
-const plain = (markdown: string): string =>
-  markdown.replace(/`|\*\*|\[([^\]]*)\]\(\/[^)]*\)/g, "$1");
+const plain = (prose: Prose): string => toString({ type: "paragraph", children: prose });
 const labelled = (label: string, texts: readonly (string | null | undefined)[]): Pair[] =>
   [...new Set(texts)].flatMap((text) => (text ? [[label, text] as const] : []));
 const annotation = (code: string | null): string | null =>
   code?.startsWith("@") ? code.replace(/\s+/g, " ").replace(/ value;.*/, "") : null;
 
+/** A type that a class gets by default is the likeliest, and one that the manual leaves out the least. */
+function weightOf({ standing, isDefault }: Entry): number {
+  if (standing === "undocumented") {
+    return 0.5;
+  }
+  return isDefault ? 1.3 : 1;
+}
+
 function entryDocument(entry: Entry, position: number): SearchDocument {
-  const { name, javaType, jdbcTypes, columnTypes, pitfalls = [], manualErrors = [] } = entry;
-  const classes = [entry.class, ...manualErrors.flatMap((error) => error.name ?? [])];
+  const { name, javaType, jdbcTypes, columnTypes, pitfalls, manualErrors } = entry;
+  const classes = [entry.class, ...entry.namesInManual];
   return {
     path: entryPath(name),
     title: name,
     kind: `${simpleName(javaType)} as ${jdbcTypes.join(" + ")}`,
     summary: entry.summary,
-    weight: (entry.standing === "undocumented" ? 0.5 : entry.isDefault ? 1.3 : 1) - position / 1000,
+    weight: weightOf(entry) - position / 1000,
     names: [name, ...entry.keys.filter((key) => key !== name)],
     facts: [
       ...labelled("Hibernate class", [...classes, ...classes.map(simpleName)]),
@@ -41,20 +50,16 @@ function entryDocument(entry: Entry, position: number): SearchDocument {
     ],
     prose: [
       ["Summary", entry.summary],
-      ...pitfalls.map(({ title, text }): Pair => ["Pitfall", plain(`${title}. ${text}`)]),
+      ...pitfalls.map(({ title, text }): Pair => ["Pitfall", `${title}. ${plain(text)}`]),
       ["Purpose", plain(entry.purpose)],
       ...labelled("In Hibernate 7", entry.today.notes),
-      ...labelled(
-        "Error in the manual",
-        manualErrors.map(({ text }) => plain(text)),
-      ),
+      ...labelled("Error in the manual", manualErrors.map(plain)),
     ],
     traits: { family: entry.family, jdbcTypes, mutable: entry.mutable },
   };
 }
 
-function guideDocument({ slug, title, point }: GuidePage, mdx: string): SearchDocument {
-  const paragraphs = mdx.split(/\n\n+/).filter((block) => !/^[<|]/.test(block));
+function guideDocument({ slug, title, point, paragraphs }: GuidePage): SearchDocument {
   return {
     path: guidePath(slug),
     title,
@@ -63,15 +68,7 @@ function guideDocument({ slug, title, point }: GuidePage, mdx: string): SearchDo
     weight: 1,
     names: [],
     facts: [["Title", title]],
-    prose: [
-      ["Summary", point],
-      ...paragraphs.map((block): Pair => [
-        "Guide",
-        plain(block)
-          .replace(/^(#+|-) /gm, "")
-          .replace(/\s+/g, " "),
-      ]),
-    ],
+    prose: [["Summary", point], ...labelled("Guide", paragraphs)],
   };
 }
 
@@ -118,11 +115,11 @@ function pageDocument(path: string, title: string, summary: string): SearchDocum
 
 export function searchDocuments(
   entries: readonly Entry[],
-  guide: readonly (readonly [GuidePage, string])[],
+  guide: readonly GuidePage[],
 ): SearchDocument[] {
   return [
     ...entries.map(entryDocument),
-    ...guide.map(([page, mdx]) => guideDocument(page, mdx)),
+    ...guide.map(guideDocument),
     ...additionDocuments(entries),
     pageDocument(
       "/hibernate-7/",

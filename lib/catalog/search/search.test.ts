@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import hibernate7 from "../../facts/hibernate-7.json";
-import { readGuide } from "../../guide/read";
-import { ENTRIES } from "../entries";
+import { readGuide } from "../../content/guide";
+import hibernate7 from "../../facts/7/reading.json";
+import { readEntries } from "../entries";
 import { NO_FILTERS } from "./document";
 import { searchDocuments } from "./documents";
 import { Search } from "./search";
 
+const ENTRIES = await readEntries();
 const search = new Search(searchDocuments(ENTRIES, await readGuide()));
 const paths = (query, filters) => search.find(query, filters).map(({ document }) => document.path);
 const lines = readFileSync(new URL("fixtures/queries.tsv", import.meta.url), "utf8")
@@ -45,12 +46,17 @@ test.each([
 });
 
 test("an exact name or key comes first", () => {
-  for (const { name, keys } of ENTRIES)
-    for (const key of keys) expect(paths(key)[0], key).toBe(`/types/${name}/`);
+  for (const { name, keys } of ENTRIES) {
+    for (const key of keys) {
+      expect(paths(key)[0], key).toBe(`/types/${name}/`);
+    }
+  }
 });
 
 test("every type added since 3.6 is found by its name", () => {
-  for (const { name } of hibernate7.added) expect(search.find(name)[0].document.title).toBe(name);
+  for (const { name } of hibernate7.added) {
+    expect(search.find(name)[0].document.title).toBe(name);
+  }
 });
 
 test("a result says why it matched", () => {
@@ -77,11 +83,31 @@ test("filters narrow the results, with or without a query", () => {
   ]);
 });
 
-test("nonsense finds nothing, and no text throws", () => {
+test("nonsense finds nothing", () => {
   expect([paths("zzzzqqqq"), paths("(*[")]).toEqual([[], []]);
-  fc.assert(
-    fc.property(fc.oneof(fc.string(), fc.string({ unit: "binary" })), (text) =>
-      Array.isArray(search.find(text)),
-    ),
+});
+
+test("whatever is typed, each result's reason quotes its own page", () => {
+  const known = fc.constantFrom(
+    ...ENTRIES.flatMap(({ keys, summary }) => [...keys, ...summary.split(" ")]),
   );
+  const piece = fc.oneof(known, fc.string(), fc.string({ unit: "binary", maxLength: 3 }));
+  let reasons = 0;
+  fc.assert(
+    fc.property(fc.array(piece, { minLength: 1, maxLength: 3 }), (pieces) => {
+      for (const { document, reason } of search.find(pieces.join(" "))) {
+        if (reason) {
+          const quote = (reason.before + reason.match + reason.after).replace(/^…| …$/g, "");
+          const texts = [...document.names, ...document.facts.flat(), ...document.prose.flat()];
+          expect(
+            texts.some((text) => text.includes(quote)),
+            quote,
+          ).toBe(true);
+          reasons++;
+        }
+      }
+    }),
+    { numRuns: 300 },
+  );
+  expect(reasons).toBeGreaterThan(1000);
 });

@@ -43,9 +43,7 @@ function passagesOf({ names, facts, prose }: SearchDocument): Passage[] {
   const passage = (kind: Passage["kind"], [label, text]: readonly [string, string]): Passage => ({
     kind,
     label,
-    text,
-    squashed: squash(text),
-    spaced: ` ${words(text).join(" ")} `,
+    ...wordingOf(text),
   });
   return [
     ...names.map((name, i) => passage("name", [i === 0 ? "Name" : "Key", name])),
@@ -54,26 +52,65 @@ function passagesOf({ names, facts, prose }: SearchDocument): Passage[] {
   ];
 }
 
-/** How closely a passage is the query itself, from 0 for not at all. Relevance only orders within a level. */
-function closeness(
-  { kind, text, squashed, spaced }: Passage,
-  query: string,
-  asSquashed: string,
-  asSpaced: string,
-): number {
-  if (kind === "name" && text === query) return 7;
-  if (kind === "name" && text.toLowerCase() === query.toLowerCase()) return 6;
-  if (kind !== "prose" && squashed === asSquashed) return kind === "name" ? 5 : 4;
-  if (
-    kind === "name" &&
-    asSquashed.length > 1 &&
-    !text.includes(".") &&
-    squashed.startsWith(asSquashed)
-  )
-    return 3;
-  // A column type without its size, or an annotation without its field.
-  if (kind === "fact" && spaced.startsWith(asSpaced)) return 2;
-  return asSpaced.trim().includes(" ") && spaced.includes(asSpaced) ? 1 : 0;
+/** How closely a passage is the query itself. Relevance only orders the results within a level. */
+enum Closeness {
+  None,
+  /** Several words that stand together somewhere in the passage. */
+  Phrase,
+  /** Such as a column type without its size, or an annotation without its field. */
+  StartOfFact,
+  StartOfName,
+  /** The whole fact, less its case and punctuation. */
+  Fact,
+  /** The whole name, less its case and punctuation. */
+  SquashedName,
+  NameInAnyCase,
+  ExactName,
+}
+
+type Wording = Pick<Passage, "text" | "squashed" | "spaced">;
+
+function wordingOf(text: string): Wording {
+  return { text, squashed: squash(text), spaced: ` ${words(text).join(" ")} ` };
+}
+
+function closeness(passage: Passage, query: Wording): Closeness {
+  if (passage.kind === "name") {
+    if (passage.text === query.text) {
+      return Closeness.ExactName;
+    }
+    if (passage.text.toLowerCase() === query.text.toLowerCase()) {
+      return Closeness.NameInAnyCase;
+    }
+    if (passage.squashed === query.squashed) {
+      return Closeness.SquashedName;
+    }
+    // Or "java" would be the start of every class name.
+    const isQualified = passage.text.includes(".");
+    if (!isQualified && query.squashed.length > 1 && passage.squashed.startsWith(query.squashed)) {
+      return Closeness.StartOfName;
+    }
+  }
+  if (passage.kind === "fact") {
+    if (passage.squashed === query.squashed) {
+      return Closeness.Fact;
+    }
+    if (passage.spaced.startsWith(query.spaced)) {
+      return Closeness.StartOfFact;
+    }
+  }
+  const hasSeveralWords = query.spaced.trim().includes(" ");
+  return hasSeveralWords && passage.spaced.includes(query.spaced)
+    ? Closeness.Phrase
+    : Closeness.None;
+}
+
+/** How many wrong letters a word of that length may have. */
+function allowedTypos(term: string): number {
+  if (term.length > 4) {
+    return 2;
+  }
+  return term.length > 2 ? 1 : 0;
 }
 
 export class Search {
@@ -111,16 +148,18 @@ export class Search {
   }
 
   #rank(query: string): Hit[] {
-    const [asSquashed, asSpaced] = [squash(query), ` ${words(query).join(" ")} `];
-    if (asSquashed === "") return [];
+    const wording = wordingOf(query);
+    if (wording.squashed === "") {
+      return [];
+    }
     const closest = this.#passages.map((passages) => {
-      const levels = passages.map((passage) => closeness(passage, query, asSquashed, asSpaced));
+      const levels = passages.map((passage) => closeness(passage, wording));
       const level = Math.max(...levels);
       return { level, passage: passages[levels.indexOf(level)] };
     });
     const relevant = this.#relevant(
       query,
-      closest.some(({ level }) => level > 0),
+      closest.some(({ level }) => level > Closeness.None),
     );
     return this.#documents
       .map((document, id) => ({
@@ -129,20 +168,20 @@ export class Search {
         ...closest[id],
         score: relevant.get(id)?.score ?? 0,
       }))
-      .filter(({ level, score }) => level > 0 || score > 0)
+      .filter(({ level, score }) => level > Closeness.None || score > 0)
       .sort(
         (a, b) =>
           b.level - a.level ||
-          (a.level > 1 ? b.document.weight - a.document.weight : b.score - a.score),
+          (a.level > Closeness.Phrase ? b.document.weight - a.document.weight : b.score - a.score),
       )
       .map(({ document, id, level, passage }) => {
-        const terms = level > 0 ? words(query) : relevant.get(id)!.terms;
+        const terms = level > Closeness.None ? words(query) : relevant.get(id)!.terms;
         const passages = this.#passages[id];
         return {
           document,
           // Worked out only for the results that are shown.
           get reason() {
-            return explain(level > 0 ? passage : bestPassage(passages, terms), terms);
+            return explain(level > Closeness.None ? passage : bestPassage(passages, terms), terms);
           },
         };
       });
@@ -153,10 +192,9 @@ export class Search {
     query: string,
     hasCloseMatch: boolean,
   ): Map<number, { score: number; terms: string[] }> {
-    const fuzzy = (term: string): number => (term.length > 4 ? 2 : term.length > 2 ? 1 : 0);
     const attempts = [
       { combineWith: "AND" },
-      { combineWith: "AND", fuzzy },
+      { combineWith: "AND", fuzzy: allowedTypos },
       { combineWith: "OR" },
     ] as const;
     for (const attempt of attempts) {
@@ -167,8 +205,9 @@ export class Search {
         boost: { title: 6, summary: 3, facts: 2 },
         boostDocument: (id) => this.#documents[id].weight,
       });
-      if (results.length > 0 || hasCloseMatch)
+      if (results.length > 0 || hasCloseMatch) {
         return new Map(results.map(({ id, score, terms }) => [id, { score, terms }]));
+      }
     }
     return new Map();
   }
@@ -207,15 +246,23 @@ function locate(text: string, candidates: readonly string[]): [number, number] |
   const lower = text.toLowerCase();
   const letters = lower.replace(/[^a-z\d]+/g, "");
   const positions: number[] = [];
-  for (let i = 0; i < lower.length; i++)
-    if (lower[i] === letters[positions.length]) positions.push(i);
+  for (let i = 0; i < lower.length; i++) {
+    if (lower[i] === letters[positions.length]) {
+      positions.push(i);
+    }
+  }
   for (const candidate of candidates) {
     const first = letters.indexOf(candidate);
-    if (first < 0) continue;
+    if (first < 0) {
+      continue;
+    }
     let at = first;
-    while (at > 0 && positions[at] - positions[at - 1] === 1)
+    while (at > 0 && positions[at] - positions[at - 1] === 1) {
       at = letters.indexOf(candidate, at + 1);
-    if (at < 0) at = first;
+    }
+    if (at < 0) {
+      at = first;
+    }
     return [positions[at], positions[at + candidate.length - 1] + 1];
   }
 }

@@ -1,8 +1,7 @@
-import { partsOfComposite } from "../../orm/types/adapt";
+import { inspect } from "../../java/inspect";
+import type { Fields } from "../../java/structure";
 import { compositeOf } from "../../orm/types/custom-type";
-import { inspect } from "../../orm/values/inspect";
-import type { Fields } from "../../orm/values/structure";
-import { attempt } from "../rig";
+import { attempt } from "../attempt";
 import { isKept, storedForm, type Check, type Fault, type Subject } from "./subject";
 
 export const propertyOrderRule: Check = {
@@ -12,26 +11,27 @@ export const propertyOrderRule: Check = {
   *faults(subject) {
     const { type, session, values } = subject;
     const composite = compositeOf(type)!;
-    const parts = partsOfComposite(composite);
-    const names = composite.getPropertyNames();
-    if (names.length !== parts.length)
+    const { parts, names } = composite;
+    if (names.length !== parts.length) {
       yield {
         evidence: `There are ${names.length} property names, but ${parts.length} property types.`,
       };
+    }
     for (const value of values) {
       const cells = attempt(() => storedForm(type, value, session)).value;
       for (const [i, { name, type: partType, start, end }] of parts.entries()) {
-        const part = composite.getPropertyValue(value, i) ?? null;
+        const part = composite.getPart(value, i) ?? null;
         const got = `getPropertyValue(${inspect(value)}, ${i}) gives ${inspect(part)}`;
         const field = (value as Fields)[name];
         if (field !== undefined && typeof field !== "function" && !isKept(field, part)) {
           yield { evidence: `In the order of the names, property ${i} is "${name}", but ${got}.` };
         }
         const { value: own, error } = attempt(() => storedForm(partType, part, session));
-        if (error)
+        if (error) {
           yield {
             evidence: `In the order of the types, property ${i} is a ${partType.getName()}, but ${got}.`,
           };
+        }
         if (cells && own?.join() !== cells.slice(start, end).join()) {
           yield {
             evidence: `${got}, but nullSafeSet puts something else in column ${start + 1}: the order of the columns differs.`,
@@ -39,22 +39,24 @@ export const propertyOrderRule: Check = {
         }
       }
     }
-    if (type.isMutable()) yield* setterFaults(subject, parts.length);
+    if (type.isMutable()) {
+      yield* setterFaults(subject, parts.length);
+    }
   },
 };
 
 function* setterFaults(
-  { type, rig, values, stored }: Subject,
+  { type, table, values, stored }: Subject,
   count: number,
 ): Generator<Fault, void> {
   const composite = compositeOf(type)!;
   const partsOf = (value: unknown): unknown[] =>
-    Array.from({ length: count }, (_, i) => composite.getPropertyValue(value, i) ?? null);
+    Array.from({ length: count }, (_, i) => composite.getPart(value, i) ?? null);
   for (const [n, { id, loaded }] of stored.entries()) {
     for (let i = 0; loaded !== null && i < count; i++) {
-      const target = rig.load(rig.factory.openSession(), id);
+      const target = table.load(table.factory.openSession(), id);
       const wanted = partsOf(target).with(i, partsOf(values[(n + 1) % values.length])[i]);
-      composite.setPropertyValue(target, i, wanted[i]);
+      composite.setPart(target, i, wanted[i]);
       if (!isKept(partsOf(target), wanted)) {
         yield {
           evidence: `setPropertyValue(${inspect(loaded)}, ${i}, ${inspect(wanted[i])}) left ${inspect(target)}: the setter uses another order.`,

@@ -1,5 +1,5 @@
 import { StandardType } from "../../orm/types/standard-type";
-import { inspect } from "../../orm/values/inspect";
+import { inspect } from "../../java/inspect";
 import { constantsOf, mutableParts } from "./mutations";
 import { isKept, type Check, type Subject } from "./subject";
 
@@ -12,12 +12,17 @@ export const deepCopyRule: Check = {
     const constants = constantsOf(subject);
     for (const value of [...values, null]) {
       const copy = type.deepCopy(value);
-      if (!isKept(value, copy))
+      if (!isKept(value, copy)) {
         yield { evidence: `deepCopy(${inspect(value)}) is ${inspect(copy)}.` };
-      if (!type.isMutable()) continue;
+      }
+      if (!type.isMutable()) {
+        continue;
+      }
       const inCopy = mutableParts(copy);
       for (const [part, path] of mutableParts(value)) {
-        if (!inCopy.has(part) || constants.has(part)) continue;
+        if (!inCopy.has(part) || constants.has(part)) {
+          continue;
+        }
         yield {
           evidence:
             part === value
@@ -31,7 +36,9 @@ export const deepCopyRule: Check = {
 };
 
 function locatorExcuse({ type }: Subject): string | undefined {
-  if (!(type instanceof StandardType && type.definition.java.isLocator)) return undefined;
+  if (!(type instanceof StandardType && type.definition.java.isLocator)) {
+    return undefined;
+  }
   return "Hibernate neither caches nor merges a LOB handle.";
 }
 
@@ -58,14 +65,19 @@ export const replaceRule: Check = {
   description: "It gives the value that is being merged in.",
   fix: "Make replace return a copy of its first argument, or leave it out.",
   untested: locatorExcuse,
-  *faults({ type, rig, session, values, stored }) {
+  *faults({ type, table, session, values, stored }) {
     for (const [i, original] of [...values, null].entries()) {
       // The target is loaded afresh, because replace is allowed to change it.
       const other = stored[(i + 1) % stored.length];
-      for (const target of [other ? rig.load(rig.factory.openSession(), other.id) : null, null]) {
+      for (const target of [
+        other ? table.load(table.factory.openSession(), other.id) : null,
+        null,
+      ]) {
         const call = `replace(${inspect(original)}, ${inspect(target)})`;
         const replaced = type.replace(original, target, session);
-        if (!isKept(original, replaced)) yield { evidence: `${call} gave ${inspect(replaced)}.` };
+        if (!isKept(original, replaced)) {
+          yield { evidence: `${call} gave ${inspect(replaced)}.` };
+        }
       }
     }
   },

@@ -1,4 +1,4 @@
-import { inspect } from "../../orm/values/inspect";
+import { inspect } from "../../java/inspect";
 import { isKept, pairsOf, storedForm, type Check } from "./subject";
 
 export const equalsRule: Check = {
@@ -8,12 +8,19 @@ export const equalsRule: Check = {
   fix: "In equals, handle null on either side, then compare every stored field by its content.",
   *faults({ type, session, values, stored }) {
     const call = (a: unknown, b: unknown): string => `equals(${inspect(a)}, ${inspect(b)})`;
-    if (!type.isEqual(null, null)) yield { evidence: "equals(null, null) is false." };
+    if (!type.isEqual(null, null)) {
+      yield { evidence: "equals(null, null) is false." };
+    }
     for (const value of values) {
-      if (!type.isEqual(value, value))
+      if (!type.isEqual(value, value)) {
         yield { evidence: `${inspect(value)} does not equal itself.` };
-      if (type.isEqual(value, null)) yield { evidence: `${call(value, null)} is true.` };
-      if (type.isEqual(null, value)) yield { evidence: `${call(null, value)} is true.` };
+      }
+      if (type.isEqual(value, null)) {
+        yield { evidence: `${call(value, null)} is true.` };
+      }
+      if (type.isEqual(null, value)) {
+        yield { evidence: `${call(null, value)} is true.` };
+      }
       const copy = type.deepCopy(value);
       if (isKept(value, copy) && !type.isEqual(value, copy)) {
         yield {
@@ -26,8 +33,9 @@ export const equalsRule: Check = {
       stored.filter(({ value }) => value !== null),
     )) {
       const isEqual = type.isEqual(a, b);
-      if (isEqual !== type.isEqual(b, a))
+      if (isEqual !== type.isEqual(b, a)) {
         yield { evidence: `${call(a, b)} is ${isEqual}, but ${!isEqual} the other way round.` };
+      }
       if (
         isEqual &&
         !isKept(a, b) &&
@@ -52,12 +60,15 @@ export const hashCodeRule: Check = {
       ...values.map((value) => type.deepCopy(value)),
       ...loaded,
     ])) {
-      if (b === null || a === null || !type.isEqual(a, b)) continue;
+      if (b === null || a === null || !type.isEqual(a, b)) {
+        continue;
+      }
       const hashes = [type.getHashCode(a), type.getHashCode(b)];
-      if (hashes[0] !== hashes[1])
+      if (hashes[0] !== hashes[1]) {
         yield {
           evidence: `${inspect(a)} equals ${inspect(b)}, but their hash codes are ${hashes.join(" and ")}.`,
         };
+      }
     }
   },
 };

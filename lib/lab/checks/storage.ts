@@ -1,27 +1,27 @@
-import { describeCall, describeCell } from "../../orm/jdbc/describe";
-import { jdbcTypeName, type JdbcTypeName } from "../../orm/jdbc/types";
-import { inspect } from "../../orm/values/inspect";
+import { describeCall, describeCell } from "../../jdbc/describe";
+import { jdbcTypeName, type JdbcTypeName } from "../../jdbc/types";
+import { inspect } from "../../java/inspect";
 import { isKept, type Check } from "./subject";
 
 export const roundTripRule: Check = {
   rule: "round trip",
   description: "Every sample, and null, comes back as it was saved.",
   fix: "Make nullSafeGet rebuild exactly what nullSafeSet was given.",
-  *faults({ rig, saved }) {
+  *faults({ table, saved }) {
     for (const { id, value, loaded, saveError, loadError } of saved) {
       const error = saveError ?? loadError;
       const fix =
         value === null
           ? "Handle null in every method: bind NULL for it, and return null when the columns are NULL."
           : undefined;
-      if (error)
+      if (error) {
         yield {
           evidence: `${saveError ? "Saving" : "Loading"} ${inspect(value)} threw ${error.name}: ${error.message}`,
           fix,
         };
-      else if (!isKept(value, loaded)) {
+      } else if (!isKept(value, loaded)) {
         yield {
-          evidence: `${inspect(value)} was stored as ${rig.storedCells().get(id)!.map(describeCell).join(", ")} and came back as ${inspect(loaded)}.`,
+          evidence: `${inspect(value)} was stored as ${table.storedCells().get(id)!.map(describeCell).join(", ")} and came back as ${inspect(loaded)}.`,
           fix,
         };
       }
@@ -54,41 +54,47 @@ export const columnsRule: Check = {
   rule: "columns",
   description: "It binds and reads exactly the columns that it declares, with fitting JDBC types.",
   fix: "Make sqlTypes(), nullSafeSet and nullSafeGet agree on the columns: their number, order and JDBC types.",
-  *faults({ rig, type, session, saved, stored }) {
+  *faults({ table, type, session, saved, stored }) {
     for (const { parameters, saveError, loadError } of saved) {
       const error = saveError ?? loadError;
-      if (error?.name === "SQLException") yield { evidence: error.message };
+      if (error?.name === "SQLException") {
+        yield { evidence: error.message };
+      }
       for (const [i, parameter] of parameters.entries()) {
-        const declared = jdbcTypeName(rig.mapping.written[i].code)!;
+        const declared = jdbcTypeName(table.mapping.written[i].code)!;
         const { setter, argument } = parameter;
         const fits =
           setter === "setNull"
             ? settersFor(jdbcTypeName(argument as number)!) === settersFor(declared)
             : setter === "setObject" || settersFor(declared).includes(setter.slice("set".length));
-        if (!fits)
+        if (!fits) {
           yield {
             evidence: `Column ${i + 1} is declared ${declared}, but is bound with ${describeCall(parameter, i + 1)}.`,
           };
+        }
       }
     }
     const samples = stored.filter(({ value }) => value !== null);
-    if (samples.length === 0 || rig.mapping.written.length < rig.mapping.columns.length) return;
-    const rs = rig.factory.connection.query(
-      `select ${rig.columnList.join()} from ${rig.table} where id in (${samples.map(({ id }) => id).join()})`,
+    if (samples.length === 0 || table.mapping.written.length < table.mapping.columns.length) {
+      return;
+    }
+    const rs = table.factory.connection.query(
+      `select ${table.columnList.join()} from ${table.name} where id in (${samples.map(({ id }) => id).join()})`,
     );
     const read = new Set<number>();
     rs.onRead = (position) => read.add(position);
     for (const row of rs.rows) {
       rs.row = row;
-      type.nullSafeGet(rs, rig.mapping.names, session);
+      type.nullSafeGet(rs, table.mapping.names, session);
     }
     // A column that is NULL in every sample may rightly be left alone.
     const unread = rs.columns.findIndex(
       (_, position) => !read.has(position) && rs.rows.some((row) => row[position] !== null),
     );
-    if (unread >= 0)
+    if (unread >= 0) {
       yield {
         evidence: `nullSafeGet never read names[${unread}], although that column is declared and written.`,
       };
+    }
   },
 };

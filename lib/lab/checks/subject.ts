@@ -1,15 +1,15 @@
-import type { StatementEvent } from "../../orm/events";
-import { describeCell } from "../../orm/jdbc/describe";
-import { isDecimal } from "../../orm/jdbc/dialect";
-import { PreparedStatement, type Parameter } from "../../orm/jdbc/prepared-statement";
-import { decimalKey } from "../../orm/jdbc/sql-functions";
-import { cellKey } from "../../orm/session/binding";
+import { decimalKey } from "../../java/decimal-key";
+import { identical } from "../../java/structure";
+import { cellKey, describeCell } from "../../jdbc/describe";
+import { PreparedStatement, type Parameter } from "../../jdbc/prepared-statement";
+import { isDecimal } from "../../jdbc/types";
+import type { StatementSent } from "../../orm/events";
 import type { Session } from "../../orm/session/session";
 import { allSettable } from "../../orm/types/custom-type";
 import type { Type } from "../../orm/types/type";
-import { identical } from "../../orm/values/structure";
-import type { Rule } from "../check-type";
-import { attempt, type Rig } from "../rig";
+import { attempt } from "../attempt";
+import type { Rule } from "../results";
+import type { SampleTable } from "../sample-table";
 
 export interface Saved {
   readonly id: bigint;
@@ -22,7 +22,7 @@ export interface Saved {
 
 /** A type with its samples saved and loaded once. */
 export interface Subject {
-  readonly rig: Rig;
+  readonly table: SampleTable;
   readonly type: Type;
   readonly session: Session;
   /** The samples that are not null. */
@@ -48,20 +48,20 @@ export interface Check {
   untested?(subject: Subject): string | undefined;
 }
 
-export function subjectOf(rig: Rig, values: readonly unknown[]): Subject {
-  const session = rig.factory.openSession();
+export function subjectOf(table: SampleTable, values: readonly unknown[]): Subject {
+  const session = table.factory.openSession();
   const saved = [...values, null].map((value, i): Saved => {
     const id = BigInt(i + 1);
-    const { parameters, error: saveError } = rig.save(session, id, value);
+    const { parameters, error: saveError } = table.save(session, id, value);
     const { value: loaded, error: loadError } = saveError
       ? {}
-      : attempt(() => rig.load(session, id));
+      : attempt(() => table.load(session, id));
     session.clear();
     return { id, value, parameters, loaded, saveError, loadError };
   });
   return {
-    rig,
-    type: rig.type,
+    table,
+    type: table.type,
     session,
     values,
     saved,
@@ -76,10 +76,10 @@ export function isKept(a: unknown, b: unknown): boolean {
 
 /** The cells that a value would be stored as, in a form that compares as the database would. */
 export function storedForm(type: Type, value: unknown, session: Session): string[] {
-  const st = new PreparedStatement(false);
+  const st = new PreparedStatement(session.getFactory().dialect.cells);
   type.nullSafeSet(st, value, 1, allSettable(type), session);
   return type.sqlTypes().map((code, i) => {
-    const cell = st.cells[i];
+    const { cell } = st.parameters[i];
     return (
       (cell !== null && isDecimal(code) && attempt(() => decimalKey(String(cell))).value) ||
       cellKey(cell)
@@ -87,11 +87,14 @@ export function storedForm(type: Type, value: unknown, session: Session): string
   });
 }
 
-export function describeStatement({ sql, parameters }: StatementEvent): string {
+export function describeStatement({ sql, parameters }: StatementSent): string {
   return `${sql} with ${parameters.map(({ cell }) => describeCell(cell)).join(", ")}`;
 }
 
 export function* pairsOf<T>(values: readonly T[]): Generator<[T, T]> {
-  for (let i = 0; i < values.length; i++)
-    for (let j = i + 1; j < values.length; j++) yield [values[i], values[j]];
+  for (let i = 0; i < values.length; i++) {
+    for (let j = i + 1; j < values.length; j++) {
+      yield [values[i], values[j]];
+    }
+  }
 }

@@ -1,7 +1,7 @@
-import type { StatementEvent } from "../../orm/events";
+import { inspect } from "../../java/inspect";
+import type { StatementSent } from "../../orm/events";
 import type { Session } from "../../orm/session/session";
-import { inspect } from "../../orm/values/inspect";
-import { attempt, statementsOf } from "../rig";
+import { attempt, statementsOf } from "../attempt";
 import { constantsOf, mutationsOf } from "./mutations";
 import { describeStatement, storedForm, type Check, type Subject } from "./subject";
 
@@ -9,20 +9,20 @@ const MUTATIONS_PER_SAMPLE = 50;
 
 /** Runs `work` on a freshly loaded sample, and leaves the database as it was. */
 function withLoaded<T>(
-  { rig }: Subject,
+  { table }: Subject,
   id: bigint,
   work: (value: unknown, session: Session) => T,
 ): T {
-  const session = rig.factory.openSession();
+  const session = table.factory.openSession();
   session.beginTransaction();
   try {
-    return work(rig.load(session, id), session);
+    return work(table.load(session, id), session);
   } finally {
     session.close();
   }
 }
 
-function updateOf(session: Session): StatementEvent | undefined {
+function updateOf(session: Session): StatementSent | undefined {
   return statementsOf(() => session.flush()).find(({ sql }) => sql.startsWith("update"));
 }
 
@@ -33,10 +33,11 @@ export const phantomUpdateRule: Check = {
   *faults(subject) {
     for (const { id, value } of subject.stored) {
       const update = withLoaded(subject, id, (_, session) => updateOf(session));
-      if (update)
+      if (update) {
         yield {
           evidence: `${inspect(value)} was loaded and not touched, yet the flush sent: ${describeStatement(update)}`,
         };
+      }
     }
   },
 };
@@ -57,13 +58,18 @@ export const lostUpdateRule: Check = {
           const { path, apply } = mutationsOf(value, constants)[i];
           const before = storedForm(type, value, session).join();
           // A change that the type refuses, or would not store, proves nothing.
-          const after =
-            attempt(() => (apply(), storedForm(type, value, session).join())).value ?? before;
-          if (after === before || attempt(() => updateOf(session) === undefined).value !== true)
+          const { value: after = before } = attempt(() => {
+            apply();
+            return storedForm(type, value, session).join();
+          });
+          if (after === before || attempt(() => updateOf(session) === undefined).value !== true) {
             return undefined;
+          }
           return `${path} was changed in place, from ${inspect(loaded)} to ${inspect(value)}, and the flush sent no UPDATE.`;
         });
-        if (evidence) yield { evidence };
+        if (evidence) {
+          yield { evidence };
+        }
       }
     }
   },

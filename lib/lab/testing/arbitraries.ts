@@ -8,15 +8,15 @@ import {
   Locale,
   OffsetTime,
   Temporal,
-  TimeZone,
   Timestamp,
+  TimeZone,
   URL,
   UUID,
   ZoneOffset,
 } from "typecase";
 import jdk from "../../facts/jdk.json";
+import { HIBERNATE_3_6 } from "../../hibernate/3.6/version";
 import { Money } from "../../orm/testing/money";
-import { TypeRegistry } from "../../orm/types/registry";
 
 const whole = (bits) => fc.integer({ min: -(2 ** (bits - 1)), max: 2 ** (bits - 1) - 1 });
 const long = fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n);
@@ -128,7 +128,7 @@ const VALID = {
 const JDBC_NAMES = { 91: "DATE", 92: "TIME", 93: "TIMESTAMP" };
 
 function pick(table, name) {
-  const type = TypeRegistry.STANDARD.basic(name);
+  const type = HIBERNATE_3_6.registry.basic(name);
   const javaType = type.definition.java.javaType.replace(/.*\./, "");
   return table[`${javaType} ${JDBC_NAMES[type.sqlType()]}`] ?? table[javaType];
 }

@@ -1,15 +1,11 @@
-import { messageOf } from "../errors";
-import { dateCell, readTimestamp, timeCell, timestampCell } from "../jdbc/date-cells";
-import { isDecimal } from "../jdbc/dialect";
-import { Types } from "../jdbc/types";
+import { messageOf } from "../../java/errors";
+import { isDecimal, isNumeric } from "../../jdbc/types";
 import type { Value } from "../mapping/model";
-import { BooleanType, StringType } from "../types/standard";
-import { BigDecimal } from "../values/big-decimal";
-import { TimeZone } from "../values/time-zone";
+import { builtIn } from "../mapping/type-system";
 import { errorAt } from "./parse";
 import type { FromClause } from "./resolve";
 import type { Condition, Given, Operand, Test } from "./syntax";
-import { comparable, isNumeric, termOf, unmapped, type Term } from "./terms";
+import { termOf, type Term } from "./terms";
 
 /** Gives a query's literals and parameters their placeholders. */
 export interface Binder {
@@ -24,29 +20,22 @@ export interface Binder {
   ): string[][];
 }
 
-const TEXT = unmapped(StringType.INSTANCE);
-const DATE_CELLS = new Map<number, typeof dateCell>([
-  [Types.DATE, dateCell],
-  [Types.TIME, timeCell],
-  [Types.TIMESTAMP, timestampCell],
-  [Types.TIMESTAMP_UTC, timestampCell],
-]);
-
 const isGiven = (operand: Operand): operand is Given =>
   operand.kind !== "path" && operand.kind !== "aggregate";
 const joined = (parts: string[], word: string): string =>
   parts.length === 1 ? parts[0] : `(${parts.join(` ${word} `)})`;
 
-export function translateCondition(
-  root: Condition,
-  from: FromClause,
-  hql: string,
-  binder: Binder,
-): string {
+export function translateCondition(root: Condition, from: FromClause, binder: Binder): string {
+  const { hql } = from;
+  const { dialect, types } = from.model;
+  const asText = builtIn(types, "string");
   function condition(node: Condition): string {
-    if (node.kind === "not") return `not (${condition(node.operand)})`;
-    if (node.kind === "and" || node.kind === "or")
+    if (node.kind === "not") {
+      return `not (${condition(node.operand)})`;
+    }
+    if (node.kind === "and" || node.kind === "or") {
       return joined(node.operands.map(condition), node.kind);
+    }
     return test(node);
   }
 
@@ -75,18 +64,20 @@ export function translateCondition(
       }
       case "in": {
         const [subject, ...choices] = sides([node.subject, ...node.choices], { lists: true });
-        if (subject.length === 1) return `${subject} ${not}in (${choices.join(", ")})`;
+        if (subject.length === 1) {
+          return `${subject} ${not}in (${choices.join(", ")})`;
+        }
         const matches = choices.map((choice) =>
           joined(
             subject.map((sql, i) => `${sql} = ${choice[i]}`),
             "and",
           ),
         );
-        return `${not}(${matches.join(" or ") || "0"})`;
+        return `${not}(${matches.join(" or ") || dialect.never})`;
       }
       case "like": {
         const text = (operand: Operand): string[] =>
-          sides([operand], { single: true, exact: false, mapping: TEXT })[0];
+          sides([operand], { single: true, exact: false, mapping: asText })[0];
         return `${text(node.subject)} ${not}like ${text(node.pattern)}${node.escape ? ` escape ${text(node.escape)}` : ""}`;
       }
     }
@@ -108,7 +99,9 @@ export function translateCondition(
         "A value of several columns can be compared only with =, <>, in and is null. Name one of its parts.",
       );
     }
-    for (const { value } of known.slice(1)) refuseMismatch(known[0].value, value, at);
+    for (const { value } of known.slice(1)) {
+      refuseMismatch(known[0].value, value, at);
+    }
     const codeAt = (i: number): number =>
       known.map(({ value }) => value.columns[i].code).find(isDecimal) ??
       mapping?.columns[i].code ??
@@ -120,19 +113,23 @@ export function translateCondition(
           : given(operand as Given, mapping, i > 0 && Boolean(options.lists)),
       )
       .map((columns) =>
-        columns.map((sql, i) => (options.exact === false ? sql : comparable(sql, codeAt(i)))),
+        columns.map((sql, i) =>
+          options.exact === false ? sql : dialect.comparable(sql, codeAt(i)),
+        ),
       );
   }
 
   function property(operand: Exclude<Operand, Given>): Term {
-    if (operand.kind === "aggregate")
+    if (operand.kind === "aggregate") {
       throw errorAt(hql, operand.at, `${operand.name}() cannot stand in a where clause.`);
-    return termOf(from, hql, operand);
+    }
+    return termOf(from, operand);
   }
 
   function refuseMismatch(a: Value, b: Value, at: number): void {
-    if (a.columns.length !== b.columns.length)
+    if (a.columns.length !== b.columns.length) {
       throw errorAt(hql, at, "The two sides have different numbers of columns.");
+    }
     if (a.columns.some(({ code }, i) => isNumeric(code) !== isNumeric(b.columns[i].code))) {
       throw errorAt(hql, at, "One side is a number and the other is not.");
     }
@@ -146,9 +143,12 @@ export function translateCondition(
   }
 
   function given(operand: Given, mapping: Value | undefined, allowsList: boolean): string[][] {
-    if (operand.kind === "parameter")
+    if (operand.kind === "parameter") {
       return binder.bindParameter(operand.name, operand.at, mapping, allowsList);
-    if (operand.kind === "null") return [mapping?.columns.map(() => "null") ?? ["null"]];
+    }
+    if (operand.kind === "null") {
+      return [mapping?.columns.map(() => "null") ?? ["null"]];
+    }
     if (mapping && mapping.columns.length > 1) {
       throw errorAt(
         hql,
@@ -159,22 +159,17 @@ export function translateCondition(
     const code = mapping?.columns[0].code ?? 0;
     if (operand.kind === "boolean") {
       const isFlag = mapping?.kind === "basic" && mapping.type.getReturnedClass() === Boolean;
-      return [binder.bind(isFlag ? mapping : unmapped(BooleanType.INSTANCE), operand.value)];
+      return [binder.bind(isFlag ? mapping : builtIn(types, "boolean"), operand.value)];
     }
-    if (operand.kind === "number") return [[isDecimal(code) ? `'${operand.text}'` : operand.text]];
+    if (operand.kind === "number") {
+      return [[dialect.numberLiteral(operand.text, code)]];
+    }
     try {
-      return [binder.bind(TEXT, inStoredForm(operand.text, code))];
+      return [binder.bind(asText, dialect.stringLiteral(operand.text, code))];
     } catch (error) {
       throw errorAt(hql, operand.at, messageOf(error));
     }
   }
 
   return condition(root);
-}
-
-// Other databases convert a string to the column's type. SQLite would compare it as it is.
-function inStoredForm(text: string, code: number): string {
-  if (isNumeric(code)) return new BigDecimal(text).toString();
-  const utc = TimeZone.getTimeZone("UTC");
-  return DATE_CELLS.get(code)?.(readTimestamp(text, utc), utc) ?? text;
 }

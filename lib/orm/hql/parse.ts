@@ -1,5 +1,5 @@
 import { QueryException, QuerySyntaxException } from "../errors";
-import { suggest } from "../suggest";
+import { suggest } from "../../java/suggest";
 import { parse as parseGrammar } from "./parser.generated";
 import type { Statement } from "./syntax";
 

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { BigDecimal, Configuration, Currency, QueryException, Temporal } from "typecase";
 import { describe, expect, test } from "vitest";
-import libraryFacts from "../../facts/library-queries.json";
-import facts from "../../facts/queries.json";
-import { decimalKey } from "../jdbc/sql-functions";
+import libraryFacts from "../../facts/3.6/library-queries.json";
+import facts from "../../facts/3.6/queries.json";
+import { decimalKey } from "../../java/decimal-key";
 import { Book, openLibrary } from "../testing/library";
 import { money } from "../testing/money";
 import { resultOf } from "../testing/notation";
-import { id, make, openShop, Product, product, User } from "../testing/shop";
+import { id, make, openShop, product, Product, User } from "../testing/shop";
 
 const PARAMETERS = {
   ten: new BigDecimal("10"),
@@ -30,8 +30,12 @@ describe("recorded queries", () => {
 
   test.each(libraryFacts)("$hql", ({ hql, rows, error }) => {
     const set = (query, session) => {
-      if (hql.includes(":book")) query.setParameter("book", session.get(Book, 1n));
-      if (hql.includes(":ids")) query.setParameterList("ids", [2n, 1n, 7n]);
+      if (hql.includes(":book")) {
+        query.setParameter("book", session.get(Book, 1n));
+      }
+      if (hql.includes(":ids")) {
+        query.setParameterList("ids", [2n, 1n, 7n]);
+      }
     };
     expect(resultOf(openLibrary(), hql, set)).toEqual({
       rows,
@@ -156,7 +160,7 @@ test("decimal keys sort as the decimals do", () => {
   fc.assert(
     fc.property(decimal, decimal, (a, b) => {
       const [x, y] = [a, b].map((value) => decimalKey(String(value)));
-      expect(x < y ? -1 : x > y ? 1 : 0).toBe(a.compareTo(b));
+      expect(Number(x > y) - Number(x < y)).toBe(a.compareTo(b));
     }),
     { numRuns: 3000 },
   );

@@ -1,5 +1,7 @@
+import type { JavaClass } from "../../java/java-class";
+import { suggestOrList } from "../../java/suggest";
+import type { Dialect } from "../../jdbc/dialect";
 import { QuerySyntaxException } from "../errors";
-import { quote } from "../jdbc/dialect";
 import {
   basicValue,
   referenceValue,
@@ -9,9 +11,7 @@ import {
   type ReferenceValue,
   type Value,
 } from "../mapping/model";
-import type { SessionFactory } from "../session/session-factory";
-import { suggestOrList } from "../suggest";
-import { partsOfComposite } from "../types/adapt";
+import type { TypeSystem } from "../mapping/type-system";
 import { compositeOf, CustomType } from "../types/custom-type";
 import { errorAt } from "./parse";
 import type { Name, Path, Source } from "./syntax";
@@ -33,13 +33,18 @@ type Node =
   | ValueNode
   | { readonly kind: "collection"; readonly role: Collection; readonly table: string };
 
-export function columnSql(table: string, { name, formula }: Column): string {
-  return formula ? `(${formula})` : `${table}.${quote(name)}`;
+/** What translating a query needs of a session factory. */
+export interface Metamodel {
+  readonly entities: ReadonlyMap<JavaClass, Entity>;
+  readonly types: TypeSystem;
+  readonly dialect: Dialect;
 }
 
 /** An entity stands for its identifier where a value is needed. */
 export function asValue(node: EntityNode | ValueNode): ValueNode {
-  if (node.kind === "value") return node;
+  if (node.kind === "value") {
+    return node;
+  }
   const { entity, table } = node;
   return {
     kind: "value",
@@ -58,8 +63,8 @@ export class FromClause {
   readonly #impliedJoins = new Map<string, EntityNode>();
 
   constructor(
-    private readonly factory: SessionFactory,
-    private readonly hql: string,
+    readonly model: Metamodel,
+    readonly hql: string,
     sources: readonly Source[],
   ) {
     for (const source of sources) {
@@ -67,10 +72,15 @@ export class FromClause {
         source.kind === "range"
           ? this.#addRange(source.entity)
           : this.#addJoin(source.path, source.left ? "left join" : "join");
-      if (node.kind === "entity") this.entities.push(node);
-      if (!source.alias) continue;
-      if (this.#aliases.has(source.alias.text))
+      if (node.kind === "entity") {
+        this.entities.push(node);
+      }
+      if (!source.alias) {
+        continue;
+      }
+      if (this.#aliases.has(source.alias.text)) {
         throw errorAt(hql, source.alias.at, `The alias "${source.alias.text}" is used twice.`);
+      }
       this.#aliases.set(source.alias.text, node);
     }
   }
@@ -79,29 +89,38 @@ export class FromClause {
     return this.#parts.join(" ");
   }
 
+  columnSql(table: string, { name, formula }: Column): string {
+    return formula ? `(${formula})` : `${table}.${this.model.dialect.quote(name)}`;
+  }
+
   resolve(path: Path): EntityNode | ValueNode {
     const node = this.#walk(path);
-    if (node.kind !== "collection") return node;
+    if (node.kind !== "collection") {
+      return node;
+    }
     throw this.#collectionError(node.role, path.steps.at(-1)!);
   }
 
   /** The entity that a reference leads to. */
   follow(reference: ReferenceValue, from: string): EntityNode {
-    const key = columnSql(from, reference.columns[0]);
-    if (!this.#impliedJoins.has(key))
+    const key = this.columnSql(from, reference.columns[0]);
+    if (!this.#impliedJoins.has(key)) {
       this.#impliedJoins.set(key, this.#joinReference(reference, from, "join"));
+    }
     return this.#impliedJoins.get(key)!;
   }
 
   #addRange({ text, at }: Name): EntityNode {
-    const entity = this.factory.entityNamed(text);
-    if (entity)
+    const entities = [...this.model.entities.values()];
+    const entity = entities.find(({ name }) => name === text);
+    if (entity) {
       return {
         kind: "entity",
         entity,
         table: this.#addTable(this.#parts.length ? "cross join" : "from", entity.table),
       };
-    const names = [...this.factory.entities.values()].map(({ name }) => name);
+    }
+    const names = entities.map(({ name }) => name);
     throw errorAt(
       this.hql,
       at,
@@ -113,9 +132,8 @@ export class FromClause {
   #addTable(keyword: string, name: string, on?: { column: Column; equals: string }): string {
     const table = `t${this.#parts.length}`;
     this.tables.add(name);
-    this.#parts.push(
-      `${keyword} ${quote(name)} ${table}${on ? ` on ${columnSql(table, on.column)} = ${on.equals}` : ""}`,
-    );
+    const condition = on ? ` on ${this.columnSql(table, on.column)} = ${on.equals}` : "";
+    this.#parts.push(`${keyword} ${this.model.dialect.quote(name)} ${table}${condition}`);
     return table;
   }
 
@@ -124,23 +142,27 @@ export class FromClause {
     from: string,
     keyword: string,
   ): EntityNode {
-    const on = { column: targetKey.value.columns[0], equals: columnSql(from, columns[0]) };
+    const on = { column: targetKey.value.columns[0], equals: this.columnSql(from, columns[0]) };
     return { kind: "entity", entity: target, table: this.#addTable(keyword, target.table, on) };
   }
 
   #addJoin(path: Path, keyword: string): EntityNode | ValueNode {
     const node = this.#walk(path);
-    if (node.kind === "value" && node.value.kind === "reference")
+    if (node.kind === "value" && node.value.kind === "reference") {
       return this.#joinReference(node.value, node.table, keyword);
-    if (node.kind !== "collection")
+    }
+    if (node.kind !== "collection") {
       throw errorAt(this.hql, path.at, "Only an association or a collection can be joined.");
+    }
     const { role } = node;
     const on = {
       column: role.key.columns[0],
-      equals: columnSql(node.table, role.owner.id.value.columns[0]),
+      equals: this.columnSql(node.table, role.owner.id.value.columns[0]),
     };
     const table = this.#addTable(keyword, role.table, on);
-    if (role.element.kind !== "reference") return { kind: "value", value: role.element, table };
+    if (role.element.kind !== "reference") {
+      return { kind: "value", value: role.element, table };
+    }
     return role.isOneToMany
       ? { kind: "entity", entity: role.element.target, table }
       : this.#joinReference(role.element, table, keyword);
@@ -149,9 +171,13 @@ export class FromClause {
   #walk({ steps }: Path): Node {
     const [first, ...rest] = steps;
     const aliased = this.#aliases.get(first.text);
-    if (aliased) return rest.reduce<Node>((node, step) => this.#step(node, step), aliased);
+    if (aliased) {
+      return rest.reduce<Node>((node, step) => this.#step(node, step), aliased);
+    }
     const root = this.entities.find(({ entity }) => namesOf(entity).includes(first.text));
-    if (root) return steps.reduce<Node>((node, step) => this.#step(node, step), root);
+    if (root) {
+      return steps.reduce<Node>((node, step) => this.#step(node, step), root);
+    }
     const known = [...this.#aliases.keys(), ...namesOf(this.entities[0].entity)];
     throw errorAt(
       this.hql,
@@ -163,11 +189,15 @@ export class FromClause {
 
   #step(node: Node, step: Name): Node {
     const { table } = node;
-    if (node.kind === "collection") throw this.#collectionError(node.role, step);
+    if (node.kind === "collection") {
+      throw this.#collectionError(node.role, step);
+    }
     if (node.kind === "entity") {
       const { entity } = node;
       const role = entity.collections.find(({ name }) => name === step.text);
-      if (role) return { kind: "collection", role, table };
+      if (role) {
+        return { kind: "collection", role, table };
+      }
       // As in Hibernate, "id" names the identifier whatever its property is called.
       const choices = [entity.id, ...entity.properties, { ...entity.id, name: "id" }];
       return {
@@ -177,14 +207,17 @@ export class FromClause {
       };
     }
     const { value } = node;
-    if (value.kind === "component")
+    if (value.kind === "component") {
       return {
         kind: "value",
         value: this.#pick(value.javaClass.name, value.properties, step).value,
         table,
       };
+    }
     if (value.kind === "reference") {
-      if (step.text === value.targetKey.name) return { kind: "value", value: value.key, table };
+      if (step.text === value.targetKey.name) {
+        return { kind: "value", value: value.key, table };
+      }
       return this.#step(this.follow(value, table), step);
     }
     const composite = compositeOf(value.type);
@@ -199,7 +232,7 @@ export class FromClause {
         `"${step.text}" cannot be reached: ${value.type.getName()} is ${advice}.`,
       );
     }
-    const part = this.#pick(value.type.getName(), partsOfComposite(composite), step);
+    const part = this.#pick(value.type.getName(), composite.parts, step);
     return {
       kind: "value",
       value: basicValue(part.type, value.columns.slice(part.start, part.end)),
@@ -214,7 +247,9 @@ export class FromClause {
     names = choices.map(({ name }) => name),
   ): T {
     const found = choices.find(({ name }) => name === text);
-    if (found) return found;
+    if (found) {
+      return found;
+    }
     throw errorAt(this.hql, at, `${owner} has no property "${text}".${suggestOrList(text, names)}`);
   }
 

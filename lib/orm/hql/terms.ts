@@ -1,10 +1,8 @@
-import { isDecimal } from "../jdbc/dialect";
-import { Types } from "../jdbc/types";
-import { basicValue, type BasicValue, type Value } from "../mapping/model";
-import { BigDecimalType, BigIntegerType, DoubleType, LongType } from "../types/standard";
-import type { Type } from "../types/type";
+import { isDecimal, isNumeric, isWhole } from "../../jdbc/types";
+import type { BasicValue, Value } from "../mapping/model";
+import { builtIn } from "../mapping/type-system";
 import { errorAt } from "./parse";
-import { asValue, columnSql, type EntityNode, type FromClause, type ValueNode } from "./resolve";
+import { asValue, type EntityNode, type FromClause, type ValueNode } from "./resolve";
 import type { Aggregate, Path } from "./syntax";
 
 /** SQL expressions, one for each column of `value`. */
@@ -13,77 +11,65 @@ export interface Term {
   readonly value: Value;
 }
 
-const WHOLE: number[] = [Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT];
-const FLOATING: number[] = [Types.FLOAT, Types.REAL, Types.DOUBLE];
-
-export function isNumeric(code: number): boolean {
-  return isDecimal(code) || WHOLE.includes(code) || FLOATING.includes(code);
+/** A term's columns in a form that compares and sorts as its values do. */
+export function sortKeys({ model }: FromClause, { sql, value }: Term): string[] {
+  return sql.map((column, i) => model.dialect.comparable(column, value.columns[i].code));
 }
 
-export function unmapped(type: Type): BasicValue {
-  return basicValue(
-    type,
-    type.sqlTypes().map((code, i) => ({ name: `value${i}`, code })),
-  );
-}
-
-/** SQL that compares and sorts as the value does, which the text of a decimal does not. */
-export function comparable(sql: string, code: number): string {
-  if (isDecimal(code)) return `decimal_key(cast(${sql} as text))`;
-  return code === Types.TIMESTAMP_WITH_TIMEZONE || code === Types.TIME_WITH_TIMEZONE
-    ? `instant_key(${sql})`
-    : sql;
-}
-
-export function sortKeys({ sql, value }: Term): string[] {
-  return sql.map((column, i) => comparable(column, value.columns[i].code));
-}
-
-export function termOfNode(node: EntityNode | ValueNode): Term {
+export function termOfNode(from: FromClause, node: EntityNode | ValueNode): Term {
   const { value, table } = asValue(node);
-  return { value, sql: value.columns.map((column) => columnSql(table, column)) };
+  return { value, sql: value.columns.map((column) => from.columnSql(table, column)) };
 }
 
-export function termOf(from: FromClause, hql: string, operand: Path | Aggregate): Term {
-  if (operand.kind === "path") return termOfNode(from.resolve(operand));
-  const { name, argument, distinct, at } = operand;
+export function termOf(from: FromClause, operand: Path | Aggregate): Term {
+  return operand.kind === "path"
+    ? termOfNode(from, from.resolve(operand))
+    : termOfAggregate(from, operand);
+}
+
+function termOfAggregate(from: FromClause, { name, argument, distinct, at }: Aggregate): Term {
+  const { types, dialect } = from.model;
+  const refusal = (message: string): Error => errorAt(from.hql, at, message);
   const count = (what: string): Term => ({
     sql: [`count(${what})`],
-    value: unmapped(LongType.INSTANCE),
+    value: builtIn(types, "long"),
   });
-  if (!argument && name === "count" && !distinct) return count("*");
-  const term = argument && termOfNode(from.resolve(argument));
-  if (term?.sql.length !== 1)
-    throw errorAt(hql, at, `${name}() takes a value of one column. Name one of its parts.`);
-  const [sql] = term.sql;
-  const { code } = term.value.columns[0];
-  if (name === "count") return count(distinct ? `distinct ${sortKeys(term)}` : sql);
-  if (distinct)
-    throw errorAt(hql, at, `"distinct" in ${name}() is not part of the HQL that Typecase runs.`);
-  if (term.value.kind !== "basic")
-    throw errorAt(hql, at, `${name}() takes a basic value, not an entity or a component.`);
-  if (!isDecimal(code) && comparable(sql, code) !== sql) {
-    throw errorAt(
-      hql,
-      at,
+  if (!argument && name === "count" && !distinct) {
+    return count("*");
+  }
+  const term = argument && termOfNode(from, from.resolve(argument));
+  if (term?.sql.length !== 1) {
+    throw refusal(`${name}() takes a value of one column. Name one of its parts.`);
+  }
+  if (name === "count") {
+    return count(distinct ? `distinct ${sortKeys(from, term)}` : term.sql[0]);
+  }
+  if (distinct) {
+    throw refusal(`"distinct" in ${name}() is not part of the HQL that Typecase runs.`);
+  }
+  const { value } = term;
+  if (value.kind !== "basic") {
+    throw refusal(`${name}() takes a basic value, not an entity or a component.`);
+  }
+  const { code } = value.columns[0];
+  const call = dialect.aggregate(name, term.sql[0], code);
+  if (call === undefined) {
+    throw refusal(
       `${name}() of a time with an offset is not part of the HQL that Typecase runs. Use order by.`,
     );
   }
-  const call = [isDecimal(code) ? `decimal_${name}(cast(${sql} as text))` : `${name}(${sql})`];
-  if (name !== "sum") return { sql: call, value: term.value };
-  if (!isNumeric(code))
-    throw errorAt(hql, at, `sum() takes a number, not a ${term.value.type.getName()}.`);
-  if (!isDecimal(code))
-    return {
-      sql: call,
-      value: unmapped(WHOLE.includes(code) ? LongType.INSTANCE : DoubleType.INSTANCE),
-    };
-  return {
-    sql: call,
-    value: unmapped(
-      term.value.type.getReturnedClass() === BigInt
-        ? BigIntegerType.INSTANCE
-        : BigDecimalType.INSTANCE,
-    ),
-  };
+  if (name !== "sum") {
+    return { sql: [call], value };
+  }
+  if (!isNumeric(code)) {
+    throw refusal(`sum() takes a number, not a ${value.type.getName()}.`);
+  }
+  return { sql: [call], value: builtIn(types, typeOfSum(value)) };
+}
+
+function typeOfSum({ type, columns: [{ code }] }: BasicValue): string {
+  if (isDecimal(code)) {
+    return type.getReturnedClass() === BigInt ? "big_integer" : "big_decimal";
+  }
+  return isWhole(code) ? "long" : "double";
 }

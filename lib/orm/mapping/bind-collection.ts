@@ -1,5 +1,4 @@
 import { MappingException } from "../errors";
-import { IntegerType } from "../types/standard";
 import {
   bindBasic,
   bindReference,
@@ -18,6 +17,7 @@ import {
   type Value,
 } from "./model";
 import type { Declaration, PropertyMapping } from "./options";
+import { builtIn } from "./type-system";
 import { expectOptions, parseCascade, sqlName } from "./validate";
 
 type Options = Extract<Declaration, { key: string }>;
@@ -73,18 +73,24 @@ function bindElement(scope: Scope, element: PropertyMapping, path: string): Valu
     const target = targetOf(scope, element.target, path);
     return referenceValue(target, target.id, target.id.value.columns[0]);
   }
-  if (isDeclaration(element) && element.kind === "manyToMany")
+  if (isDeclaration(element) && element.kind === "manyToMany") {
     return bindReference(scope, { ...element, notNull: true }, place);
+  }
   const value = bindValue(scope, element, place);
-  if (value.written.length < value.columns.length)
+  if (value.written.length < value.columns.length) {
     throw new MappingException(`The elements of ${path} cannot use a formula.`);
+  }
   return value;
 }
 
 function bindIndex(scope: Scope, options: Options, path: string): BasicValue | undefined {
-  if (options.kind === "map")
+  if (options.kind === "map") {
     return bindBasic(scope, options.mapKey ?? {}, { name: "idx", path: `The mapKey of ${path}` });
-  if (options.kind !== "list") return undefined;
+  }
+  if (options.kind !== "list") {
+    return undefined;
+  }
   const name = sqlName(options.index, `The index column of ${path}`);
-  return basicValue(IntegerType.INSTANCE, [{ name, code: IntegerType.INSTANCE.sqlType() }]);
+  const { type, columns } = builtIn(scope, "integer");
+  return basicValue(type, [{ ...columns[0], name }]);
 }

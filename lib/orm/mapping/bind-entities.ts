@@ -1,14 +1,14 @@
+import type { JavaClass } from "../../java/java-class";
+import type { Fields } from "../../java/structure";
+import { suggestOrList } from "../../java/suggest";
+import { UUID } from "../../java/uuid";
+import { Types } from "../../jdbc/types";
 import { MappingException } from "../errors";
-import { Types } from "../jdbc/types";
-import { suggestOrList } from "../suggest";
-import type { TypeRegistry } from "../types/registry";
-import type { JavaClass } from "../values/java-class";
-import type { Fields } from "../values/structure";
-import { UUID } from "../values/uuid";
 import { bindCollection } from "./bind-collection";
 import { bindBasic, bindProperty, isCollection, isDeclaration, type Scope } from "./bind-values";
 import { columnsOf, type BasicProperty, type Entity, type Generator, type Property } from "./model";
 import type { EntityClass, EntityOptions } from "./options";
+import type { TypeSystem } from "./type-system";
 import { expectOptions, sqlName } from "./validate";
 
 type Declarations = ReadonlyMap<EntityClass, EntityOptions<Fields>>;
@@ -23,30 +23,33 @@ const ID_CLASSES: Record<Generator, JavaClass[] | undefined> = {
 /** Resolves every type and association. Identifiers come first, since references take their type. */
 export function bindEntities(
   declarations: Declarations,
-  registry: TypeRegistry,
+  types: TypeSystem,
 ): Map<JavaClass, Entity> {
   const entities = new Map<JavaClass, Entity>();
-  for (const [javaClass, options] of declarations)
-    entities.set(javaClass, declareEntity(javaClass, options, registry));
+  for (const [javaClass, options] of declarations) {
+    entities.set(javaClass, declareEntity(javaClass, options, types));
+  }
   const names = [...entities.values()].map(({ name }) => name);
   const twin = names.find((name, i) => names.indexOf(name) !== i);
-  if (twin)
+  if (twin) {
     throw new MappingException(`Two entities are named ${twin}. Give one of them a name option.`);
+  }
 
   const scope: Scope = {
-    registry,
+    ...types,
     entities,
     propertyOf(entity, name, path) {
       const basics = Object.entries(declarations.get(entity.javaClass)!.properties ?? {}).filter(
         ([, mapping]) => !isDeclaration(mapping),
       );
       const [, mapping] = basics.find(([candidate]) => candidate === name) ?? [];
-      if (mapping)
+      if (mapping) {
         return bindProperty(scope, mapping, {
           name,
           path: `${entity.name}.${name}`,
           holder: entity.javaClass,
         });
+      }
       const hint = suggestOrList(
         name,
         basics.map(([candidate]) => candidate),
@@ -61,9 +64,11 @@ export function bindEntities(
       declarations.get(entity.javaClass)!.properties ?? {},
     )) {
       const place = { name, path: `${entity.name}.${name}`, holder: entity.javaClass };
-      if (isCollection(mapping))
+      if (isCollection(mapping)) {
         entity.collections.push(bindCollection(scope, entity, name, mapping));
-      else entity.properties.push(bindProperty(scope, mapping!, place));
+      } else {
+        entity.properties.push(bindProperty(scope, mapping!, place));
+      }
     }
     entity.references.push(...referencesIn(entity.properties, []));
     refuseRepeatedColumns(entity.name, columnsOf(entity));
@@ -77,18 +82,19 @@ export function bindEntities(
 function declareEntity(
   javaClass: EntityClass,
   options: EntityOptions<Fields>,
-  registry: TypeRegistry,
+  types: TypeSystem,
 ): Entity {
   expectOptions(options, ["name", "table", "id", "properties"], javaClass.name);
   const name = options.name ?? javaClass.name;
-  if (typeof options.id?.name !== "string")
+  if (typeof options.id?.name !== "string") {
     throw new MappingException(
       `${name} needs an identifier, such as id: { name: "id", type: "long" }.`,
     );
+  }
   const { name: idName, generator: stated = "assigned", ...idOptions } = options.id;
   const path = `${name}.${idName}`;
   const value = bindBasic(
-    { registry },
+    types,
     { ...idOptions, notNull: true },
     { name: idName, path, holder: javaClass },
   );
@@ -133,7 +139,9 @@ function refuseUnsuitableId(
 
 function referencesIn(properties: readonly Property[], before: string[]): Entity["references"] {
   return properties.flatMap(({ name, value }) => {
-    if (value.kind === "component") return referencesIn(value.properties, [...before, name]);
+    if (value.kind === "component") {
+      return referencesIn(value.properties, [...before, name]);
+    }
     return value.kind === "reference" ? [{ steps: [...before, name], value }] : [];
   });
 }
@@ -141,8 +149,9 @@ function referencesIn(properties: readonly Property[], before: string[]): Entity
 function refuseRepeatedColumns(owner: string, columns: readonly { name: string }[]): void {
   const names = columns.map(({ name }) => name.toLowerCase());
   const repeated = names.find((name, i) => names.indexOf(name) !== i);
-  if (repeated)
+  if (repeated) {
     throw new MappingException(
       `${owner} maps the column ${repeated} twice. Give one of them another column.`,
     );
+  }
 }

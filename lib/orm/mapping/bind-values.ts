@@ -1,15 +1,10 @@
+import { inspect } from "../../java/inspect";
+import { classOf, type JavaClass } from "../../java/java-class";
+import { isObject } from "../../java/structure";
+import { suggest } from "../../java/suggest";
 import { MappingException } from "../errors";
-import { note } from "../events";
-import type { ColumnSize } from "../jdbc/dialect";
-import { suggest } from "../suggest";
-import { adapt, partsOfComposite } from "../types/adapt";
-import type { AnyType } from "../types/contracts";
 import { compositeOf } from "../types/custom-type";
-import type { TypeRegistry } from "../types/registry";
 import type { Type } from "../types/type";
-import { inspect } from "../values/inspect";
-import { classOf, type JavaClass } from "../values/java-class";
-import { isObject } from "../values/structure";
 import {
   basicValue,
   referenceValue,
@@ -22,6 +17,7 @@ import {
   type Value,
 } from "./model";
 import type {
+  ColumnOptions,
   Declaration,
   EntityClass,
   PropertyMapping,
@@ -29,10 +25,10 @@ import type {
   TypeReference,
   ValueOptions,
 } from "./options";
+import { resolveType, type TypeSystem } from "./type-system";
 import { expectOptions, instantiate, parseCascade, SIZE_OPTIONS, sqlName } from "./validate";
 
-export interface Scope {
-  readonly registry: TypeRegistry;
+export interface Scope extends TypeSystem {
   readonly entities: ReadonlyMap<JavaClass, Entity>;
   /** Binds a property on demand, because a property-ref can point at one that is not bound yet. */
   propertyOf(entity: Entity, name: string, path: string): Property;
@@ -69,8 +65,12 @@ export function bindProperty(scope: Scope, mapping: PropertyMapping, place: Plac
 }
 
 export function bindValue(scope: Scope, mapping: PropertyMapping, place: Place): Value {
-  if (!isDeclaration(mapping)) return bindBasic(scope, mapping, place);
-  if (mapping.kind === "manyToOne") return bindReference(scope, mapping, place);
+  if (!isDeclaration(mapping)) {
+    return bindBasic(scope, mapping, place);
+  }
+  if (mapping.kind === "manyToOne") {
+    return bindReference(scope, mapping, place);
+  }
   if (mapping.kind !== "component") {
     const rule = isCollection(mapping)
       ? "A collection must be a property of an entity: Typecase maps none inside a component."
@@ -80,8 +80,9 @@ export function bindValue(scope: Scope, mapping: PropertyMapping, place: Place):
   const properties = Object.entries(mapping.properties ?? {}).map(([name, part]) =>
     bindProperty(scope, part!, { name, path: `${place.path}.${name}`, holder: mapping.javaClass }),
   );
-  if (properties.length === 0)
+  if (properties.length === 0) {
     throw new MappingException(`The component ${place.path} maps no property.`);
+  }
   const columns = properties.flatMap((property) => property.value.columns);
   const written = columns.filter((column) => !column.formula);
   return Object.freeze({
@@ -94,7 +95,7 @@ export function bindValue(scope: Scope, mapping: PropertyMapping, place: Place):
 }
 
 export function bindBasic(
-  scope: Pick<Scope, "registry">,
+  types: TypeSystem,
   mapping: TypeReference | ValueOptions,
   place: Place,
 ): BasicValue {
@@ -106,7 +107,7 @@ export function bindBasic(
     ["type", "column", "columns", "notNull", "unique", ...SIZE_OPTIONS],
     place.path,
   );
-  const type = resolveType(scope.registry, options.type ?? classOfInitialValue(place), place.path);
+  const type = resolveType(types, options.type ?? classOfInitialValue(place), place.path);
   const codes = type.sqlTypes();
   const defaults = defaultColumnNames(type, place.name);
   const given = options.columns ?? (options.column === undefined ? defaults : [options.column]);
@@ -114,41 +115,32 @@ export function bindBasic(
     const counts = `${type.getName()} needs ${codes.length}, and the mapping names ${given.length}`;
     throw new MappingException(`${place.path} has the wrong number of columns: ${counts}.`);
   }
-  const { length, precision, scale, sqlType, notNull } = options;
-  const size: ColumnSize = { length, precision, scale, sqlType };
+
   const columns = given.map((column, i): Column => {
-    const stated = typeof column === "string" ? { name: column } : column;
+    const stated: ColumnOptions = typeof column === "string" ? { name: column } : column;
     expectOptions(stated, ["name", "formula", ...SIZE_OPTIONS], `A column of ${place.path}`);
+    const size = { ...options, ...stated };
+    const defaultSize = types.version.defaultSize(codes[i]);
     return {
-      ...size,
-      ...stated,
       name: sqlName(stated.name ?? defaults[i], `A column of ${place.path}`),
       code: codes[i],
-      notNull,
+      length: size.length ?? defaultSize.length,
+      precision: size.precision ?? defaultSize.precision,
+      scale: size.scale ?? defaultSize.scale,
+      sqlType: size.sqlType,
+      formula: stated.formula,
+      notNull: options.notNull,
     };
   });
   return basicValue(type, columns);
 }
 
-export function resolveType(registry: TypeRegistry, reference: TypeReference, path: string): Type {
-  if (typeof reference === "string") return registry.basic(reference);
-  if (typeof reference !== "function") return adapt(reference as AnyType);
-  const javaClass = reference as JavaClass;
-  if (isObject(javaClass.prototype) && "nullSafeGet" in javaClass.prototype)
-    return adapt(new (reference as new () => AnyType)());
-  const registered = registry.find(javaClass);
-  if (registered) return registered;
-  note(
-    `No type is registered for the class ${javaClass.name}, so ${path} falls back to serializable.`,
-  );
-  return registry.basic("serializable");
-}
-
 function defaultColumnNames(type: Type, name: string): string[] {
   const count = type.sqlTypes().length;
-  if (count === 1) return [name];
-  const composite = compositeOf(type);
-  const parts = composite ? partsOfComposite(composite).map((part) => part.name) : [];
+  if (count === 1) {
+    return [name];
+  }
+  const parts = compositeOf(type)?.parts.map((part) => part.name) ?? [];
   const suffixes =
     new Set(parts).size === count ? parts : Array.from({ length: count }, (_, i) => i + 1);
   return suffixes.map((suffix) => `${name}_${suffix}`);
@@ -157,7 +149,9 @@ function defaultColumnNames(type: Type, name: string): string[] {
 // Java reads a field's declared class. A script has only the field's initial value to go by.
 function classOfInitialValue({ holder, name, path }: Place): JavaClass {
   const value = holder && instantiate(holder)[name];
-  if (value != null) return classOf(value);
+  if (value != null) {
+    return classOf(value);
+  }
   throw new MappingException(
     `${path} names no type, and has no initial value to tell its class from.`,
   );
@@ -165,7 +159,9 @@ function classOfInitialValue({ holder, name, path }: Place): JavaClass {
 
 export function targetOf(scope: Scope, target: JavaClass, path: string): Entity {
   const entity = scope.entities.get(target);
-  if (entity) return entity;
+  if (entity) {
+    return entity;
+  }
   const names = [...scope.entities.values()].map(({ name }) => name);
   throw new MappingException(
     `${path} refers to ${inspect(target)}, which is not a mapped entity. A value has no identity of its own, ` +
@@ -185,14 +181,16 @@ export function bindReference(
   );
   const target = targetOf(scope, options.target, place.path);
   const cascade = parseCascade(options.cascade, place.path);
-  if (cascade.has("delete-orphan"))
+  if (cascade.has("delete-orphan")) {
     throw new MappingException(`${place.path} cannot delete orphans: only a collection can.`);
+  }
   const column = {
     name: sqlName(options.column ?? place.name, `The column of ${place.path}`),
     notNull: options.notNull,
   };
-  if (options.propertyRef === undefined || options.propertyRef === target.id.name)
+  if (options.propertyRef === undefined || options.propertyRef === target.id.name) {
     return referenceValue(target, target.id, column, cascade);
+  }
   const key = scope.propertyOf(target, options.propertyRef, place.path);
   if (!key.unique || key.value.written.length !== 1) {
     throw new MappingException(

@@ -1,4 +1,4 @@
-import type { ColumnType } from "../jdbc/dialect";
+import type { ColumnType } from "../../jdbc/column";
 import type { Type } from "../types/type";
 import type { EntityClass } from "./options";
 
@@ -119,9 +119,12 @@ export function columnsOf(entity: Entity): Column[] {
 
 /** The same value read from other column names, as a query's aliases are. */
 export function renamed(value: Value, nextName: () => string): Value {
-  if (value.kind === "reference")
+  if (value.kind === "reference") {
     return { ...value, key: renamed(value.key, nextName) as BasicValue };
-  if (value.kind === "basic") return { ...value, names: value.names.map(nextName) };
+  }
+  if (value.kind === "basic") {
+    return { ...value, names: value.names.map(nextName) };
+  }
   return {
     ...value,
     properties: value.properties.map((property) => ({

@@ -1,6 +1,6 @@
-import type { ColumnSize } from "../jdbc/dialect";
-import type { AnyType } from "../types/contracts";
-import type { JavaClass } from "../values/java-class";
+import type { JavaClass } from "../../java/java-class";
+import type { ColumnSize } from "../../jdbc/column";
+import type { AnyType } from "../types/contract";
 
 /** A class that can be created without arguments. */
 export type EntityClass<T extends object = object> = new (...args: never[]) => T;
@@ -10,6 +10,7 @@ export type TypeReference<T = unknown> = string | JavaClass | AnyType<T>;
 
 /** One column of a property. */
 export interface ColumnOptions extends ColumnSize {
+  /** Made from the property's name unless given. */
   name?: string;
   /** SQL that is read in place of a column. Nothing is written for it. */
   formula?: string;
@@ -23,7 +24,9 @@ export interface ValueOptions extends ColumnSize {
   column?: string;
   /** For a type with several columns, in its order. */
   columns?: (string | ColumnOptions)[];
+  /** Refuses null, in the session and in the column. */
   notNull?: boolean;
+  /** Adds a unique constraint. */
   unique?: boolean;
 }
 
@@ -36,8 +39,11 @@ export interface ReferenceOptions {
   column?: string;
   /** A unique property of the target to refer to, in place of its identifier. */
   propertyRef?: string;
+  /** The operations that pass from the owner to the entities it holds, such as `"all"`. */
   cascade?: Cascade;
+  /** Refuses null, in the session and in the column. */
   notNull?: boolean;
+  /** Adds a unique constraint. */
   unique?: boolean;
 }
 
@@ -51,6 +57,7 @@ export interface CollectionOptions {
   element: PropertyMapping;
   /** The other side writes the association, and this one only reads it. */
   inverse?: boolean;
+  /** The operations that pass from the owner to the entities it holds, such as `"all"`. */
   cascade?: Cascade;
 }
 
@@ -83,11 +90,13 @@ export interface EntityOptions<T> {
   name?: string;
   /** The entity's name unless given. */
   table?: string;
+  /** The property that identifies the entity, with its type and column. */
   id: Omit<ValueOptions, "columns" | "notNull" | "unique"> & {
     name: keyof T & string;
     /** `assigned` unless given. `native` is `identity`, which inserts at once. */
     generator?: "assigned" | "increment" | "identity" | "native" | "uuid2";
   };
+  /** The other mapped properties, in the order of their columns. */
   properties?: Properties<T>;
 }
 

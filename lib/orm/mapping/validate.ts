@@ -1,7 +1,8 @@
-import { InstantiationException, MappingException, messageOf } from "../errors";
-import { suggestOrList } from "../suggest";
-import { inspect } from "../values/inspect";
-import { isObject, type Fields } from "../values/structure";
+import { messageOf } from "../../java/errors";
+import { inspect } from "../../java/inspect";
+import { isObject, type Fields } from "../../java/structure";
+import { suggestOrList } from "../../java/suggest";
+import { InstantiationException, MappingException } from "../errors";
 import type { CascadeAction } from "./model";
 import type { EntityClass } from "./options";
 
@@ -18,11 +19,13 @@ export const SIZE_OPTIONS = ["length", "precision", "scale", "sqlType"];
 
 /** Scripts run without being type-checked, so a misspelt option must not pass in silence. */
 export function expectOptions(options: unknown, known: readonly string[], path: string): void {
-  if (!isObject(options))
+  if (!isObject(options)) {
     throw new MappingException(`${path} needs an object of options, but got ${inspect(options)}.`);
+  }
   for (const [name, value] of Object.entries(options)) {
-    if (!known.includes(name))
+    if (!known.includes(name)) {
       throw new MappingException(`${path} has no option "${name}".${suggestOrList(name, known)}`);
+    }
     const isSize = name === "length" || name === "precision" || name === "scale";
     const least = name === "scale" ? 0 : 1;
     if (isSize && value !== undefined && !(Number.isInteger(value) && value >= least)) {
@@ -35,8 +38,9 @@ export function expectOptions(options: unknown, known: readonly string[], path: 
 
 /** Takes off the backticks with which Hibernate asks for quoting: names are quoted where they need it. */
 export function sqlName(name: unknown, what: string): string {
-  if (typeof name === "string" && name !== "" && !name.includes("\0"))
+  if (typeof name === "string" && name !== "" && !name.includes("\0")) {
     return name.replace(/^`(.+)`$/s, "$1");
+  }
   throw new MappingException(`${what} needs a name, but got ${inspect(name)}.`);
 }
 
@@ -45,7 +49,9 @@ export function parseCascade(text: string | undefined, path: string): Set<Cascad
     .split(",")
     .flatMap((part) => {
       const found = CASCADES.get(part.trim());
-      if (found) return found;
+      if (found) {
+        return found;
+      }
       throw new MappingException(
         `${path} has an unknown cascade "${part.trim()}".${suggestOrList(part, [...CASCADES.keys()])}`,
       );

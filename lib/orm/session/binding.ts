@@ -1,13 +1,12 @@
-import { javaError, TransientObjectException } from "../errors";
-import { decimalKey } from "../jdbc/sql-functions";
-import { isDecimal } from "../jdbc/dialect";
-import { PreparedStatement } from "../jdbc/prepared-statement";
-import type { Cell } from "../jdbc/types";
+import { decimalKey } from "../../java/decimal-key";
+import { javaError } from "../../java/errors";
+import { inspect } from "../../java/inspect";
+import { isObject, type Fields } from "../../java/structure";
+import { cellKey } from "../../jdbc/describe";
+import type { PreparedStatement } from "../../jdbc/prepared-statement";
+import { isDecimal } from "../../jdbc/types";
+import { TransientObjectException } from "../errors";
 import type { BasicValue, Entity, ReferenceValue, Value } from "../mapping/model";
-import { toHex } from "../values/bytes";
-import { inspect } from "../values/inspect";
-import { isObject, type Fields } from "../values/structure";
-import { entitySql } from "./statements";
 import type { UnitOfWork } from "./unit-of-work";
 
 /** Binds a value after the parameters that `st` has. With `forWriting`, they get their columns. */
@@ -20,29 +19,35 @@ export function bind(
 ): void {
   if (mapping.kind === "component") {
     const holder = expectHolder(mapping.javaClass, value);
-    for (const part of mapping.properties)
+    for (const part of mapping.properties) {
       bind(work, st, part.value, holder?.[part.name], forWriting);
+    }
   } else if (mapping.kind === "reference") {
     bind(work, st, mapping.key, foreignKeyTo(work, mapping, value), forWriting);
   } else {
-    const before = st.cells.length;
+    const before = st.parameters.length;
     mapping.type.nullSafeSet(st, value ?? null, before + 1, mapping.settable, work.session);
-    if (!forWriting || !st.parameters) return;
-    mapping.written.forEach((column, i) => {
-      const parameter = st.parameters![before + i];
-      if (parameter) parameter.column = column;
-    });
+    if (forWriting) {
+      mapping.written.forEach((column, i) => {
+        const parameter = st.parameters[before + i];
+        if (parameter) {
+          parameter.column = column;
+        }
+      });
+    }
   }
 }
 
 export function statementWith(work: UnitOfWork, mapping: Value, value: unknown): PreparedStatement {
-  const st = new PreparedStatement();
+  const st = work.newStatement();
   bind(work, st, mapping, value);
   return st;
 }
 
 export function expectHolder(javaClass: Entity["javaClass"], value: unknown): Fields | null {
-  if (value == null || isObject(value)) return (value ?? null) as Fields | null;
+  if (value == null || isObject(value)) {
+    return (value ?? null) as Fields | null;
+  }
   throw javaError(
     "ClassCastException",
     `Expected an instance of ${javaClass.name}, but got ${inspect(value)}.`,
@@ -51,24 +56,27 @@ export function expectHolder(javaClass: Entity["javaClass"], value: unknown): Fi
 
 /** Text that is the same for two values when they would be stored as the same cells. */
 export function fingerprint(work: UnitOfWork, mapping: Value, value: unknown): string {
-  return statementWith(work, mapping, value).cells.map(cellKey).join();
-}
-
-export function cellKey(cell: Cell): string {
-  if (typeof cell === "string") return JSON.stringify(cell);
-  return cell instanceof Uint8Array ? `x${toHex(cell)}` : String(cell);
+  return statementWith(work, mapping, value)
+    .parameters.map(({ cell }) => cellKey(cell))
+    .join();
 }
 
 export function identityKey(work: UnitOfWork, id: BasicValue, value: unknown): unknown {
-  // A number is found faster than a bigint.
-  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : value;
-  if (!isObject(value)) return value;
-  const [cell] = statementWith(work, id, value).cells;
+  // A Map finds a number much faster than a bigint.
+  if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) {
+    return Number(value);
+  }
+  if (!isObject(value)) {
+    return value;
+  }
+  const [{ cell }] = statementWith(work, id, value).parameters;
   return isDecimal(id.columns[0].code) ? decimalKey(String(cell)) : cellKey(cell);
 }
 
 export function expectEntity(target: Entity, value: unknown): Fields {
-  if (value instanceof target.javaClass) return value as Fields;
+  if (value instanceof target.javaClass) {
+    return value as Fields;
+  }
   throw javaError(
     "ClassCastException",
     `Expected a ${target.name} entity, but got ${inspect(value)}.`,
@@ -80,7 +88,9 @@ export function foreignKeyTo(
   { target, targetKey }: Pick<ReferenceValue, "target" | "targetKey">,
   value: unknown,
 ): unknown {
-  if (value == null) return null;
+  if (value == null) {
+    return null;
+  }
   const object = expectEntity(target, value);
   const entry = work.context.entryOf(object);
   if (!entry && isTransient(work, target, object)) {
@@ -94,11 +104,15 @@ export function foreignKeyTo(
 /** Whether an object outside the session was never saved. An assigned id takes a query to tell. */
 export function isTransient(work: UnitOfWork, entity: Entity, object: Fields): boolean {
   const id = object[entity.id.name];
-  if (id == null) return true;
-  if (entity.generator !== "assigned") return id === work.factory.unsavedId(entity);
+  if (id == null) {
+    return true;
+  }
+  if (entity.generator !== "assigned") {
+    return id === work.factory.unsavedId(entity);
+  }
   return (
     work.factory.connection.query(
-      entitySql(entity).exists,
+      work.factory.statements.of(entity).exists,
       statementWith(work, entity.id.value, id),
     ).rows.length === 0
   );

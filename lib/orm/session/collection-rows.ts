@@ -1,6 +1,6 @@
-import { javaError } from "../errors";
+import { javaError } from "../../java/errors";
+import { inspect } from "../../java/inspect";
 import type { Collection } from "../mapping/model";
-import { inspect } from "../values/inspect";
 import { fingerprint } from "./binding";
 import type { CollectionEntry, CollectionRows, EntityEntry, StoredCollection } from "./context";
 import { deepCopy } from "./snapshots";
@@ -14,7 +14,9 @@ export function emptyCollection(role: Collection): object {
 
 export function collectionOf(role: Collection, owner: Record<string, unknown>): object | null {
   const value = owner[role.name];
-  if (value == null || value instanceof CLASSES[role.kind]) return (value ?? null) as object | null;
+  if (value == null || value instanceof CLASSES[role.kind]) {
+    return (value ?? null) as object | null;
+  }
   throw javaError(
     "ClassCastException",
     `${role.path} is mapped as a ${role.kind}, which takes ${CLASSES[role.kind].name} objects, but holds ${inspect(value)}.`,
@@ -27,18 +29,24 @@ export function pairsOf(collection: object | null): [unknown, unknown][] {
 }
 
 export function put(role: Collection, collection: object, index: unknown, element: unknown): void {
-  if (collection instanceof Set) collection.add(element);
-  else if (collection instanceof Map) collection.set(index, element);
-  else {
+  if (collection instanceof Set) {
+    collection.add(element);
+  } else if (collection instanceof Map) {
+    collection.set(index, element);
+  } else {
     const array = collection as unknown[];
     const position = role.kind === "list" ? (index as number) : array.length;
-    while (array.length < position) array.push(null);
+    while (array.length < position) {
+      array.push(null);
+    }
     array[position] = element;
   }
 }
 
 export function membersOf(role: Collection, collection: object | null): object[] {
-  if (role.element.kind !== "reference") return [];
+  if (role.element.kind !== "reference") {
+    return [];
+  }
   return pairsOf(collection).flatMap(([, element]) => (element == null ? [] : [element as object]));
 }
 
@@ -46,10 +54,13 @@ export function membersOf(role: Collection, collection: object | null): object[]
 export function rowsOf(work: UnitOfWork, role: Collection, collection: object): CollectionRows {
   const rows: CollectionRows = new Map();
   for (const [index, element] of pairsOf(collection)) {
-    if (element == null) continue;
+    if (element == null) {
+      continue;
+    }
     let key = index;
-    if (role.kind === "map") key = fingerprint(work, role.index!, index);
-    else if (role.kind === "set" || (role.kind === "bag" && role.isOneToMany)) {
+    if (role.kind === "map") {
+      key = fingerprint(work, role.index!, index);
+    } else if (role.kind === "set" || (role.kind === "bag" && role.isOneToMany)) {
       key = role.element.kind === "reference" ? element : fingerprint(work, role.element, element);
     }
     rows.set(key, { index, element });
@@ -84,7 +95,9 @@ export function track(
   stored: StoredCollection | null = null,
 ): CollectionEntry {
   const known = work.context.collections.get(object);
-  if (known) return known;
+  if (known) {
+    return known;
+  }
   const held = stored?.rows ? [...stored.rows.values()].map(({ element }) => element) : object;
   return work.context.addCollection({ object, owner, stored, members: membersOf(role, held) });
 }

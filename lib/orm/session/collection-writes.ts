@@ -1,14 +1,13 @@
-import { note, type Change, type Reason } from "../events";
-import { PreparedStatement } from "../jdbc/prepared-statement";
+import { inspect } from "../../java/inspect";
+import { note } from "../environment";
+import type { Change, Reason } from "../events";
 import type { Collection } from "../mapping/model";
 import { identifyingColumns } from "../mapping/schema";
 import { bind, statementWith } from "./binding";
 import { pairsOf } from "./collection-rows";
 import type { CollectionRow, CollectionRows, StoredCollection } from "./context";
 import { findChanges } from "./snapshots";
-import { collectionSql } from "./statements";
 import type { UnitOfWork } from "./unit-of-work";
-import { inspect } from "../values/inspect";
 
 interface Difference {
   readonly removed: CollectionRow[];
@@ -28,13 +27,19 @@ export function differenceOf(
   rows: CollectionRows,
 ): Difference | undefined {
   const difference: Difference = { removed: [], changed: [], added: [] };
-  for (const [key, row] of stored) if (!rows.has(key)) difference.removed.push(row);
+  for (const [key, row] of stored) {
+    if (!rows.has(key)) {
+      difference.removed.push(row);
+    }
+  }
   for (const [key, after] of rows) {
     const before = stored.get(key);
     const changes: Change[] = [];
-    if (!before) difference.added.push(after);
-    else if (role.kind !== "set")
+    if (!before) {
+      difference.added.push(after);
+    } else if (role.kind !== "set") {
       findChanges(work, role.element, "", before.element, after.element, changes);
+    }
     if (before && changes.length > 0) {
       const place = `${role.path}[${role.index ? inspect(after.index) : ""}]`;
       difference.changed.push({
@@ -57,9 +62,11 @@ export function deleteAllRows(
   { role, ownerId, rows }: StoredCollection,
   why: string,
 ): void {
-  if (role.inverse || rows?.size === 0) return;
+  if (role.inverse || rows?.size === 0) {
+    return;
+  }
   work.write(
-    collectionSql(role).deleteAll,
+    work.factory.statements.ofCollection(role).deleteAll,
     statementWith(work, role.key, ownerId),
     because(role, why),
   );
@@ -72,13 +79,17 @@ export function insertRows(
   rows: Iterable<CollectionRow>,
   reason?: Reason,
 ): void {
-  if (role.inverse) return;
+  if (role.inverse) {
+    return;
+  }
   for (const { index, element } of rows) {
     const st = statementWith(work, role.key, ownerId);
-    if (role.index) bind(work, st, role.index, index, true);
+    if (role.index) {
+      bind(work, st, role.index, index, true);
+    }
     bind(work, st, role.element, element, true);
     work.write(
-      collectionSql(role).insertRow,
+      work.factory.statements.ofCollection(role).insertRow,
       st,
       reason ?? (role.isOneToMany ? because(role, "gained this entity.") : undefined),
     );
@@ -93,8 +104,12 @@ export function writeDifference(
   { removed, changed, added }: Difference,
 ): void {
   const { role, ownerId } = stored;
-  if (role.inverse) return;
-  if (pairsOf(collection).length === 0) return deleteAllRows(work, stored, "is empty now.");
+  if (role.inverse) {
+    return;
+  }
+  if (pairsOf(collection).length === 0) {
+    return deleteAllRows(work, stored, "is empty now.");
+  }
   if (role.kind === "bag" && !role.isOneToMany) {
     deleteAllRows(
       work,
@@ -103,19 +118,26 @@ export function writeDifference(
     );
     return insertRows(work, role, ownerId, rows.values());
   }
-  for (const row of removed) deleteRow(work, stored, row, because(role, "lost this element."));
+  for (const row of removed) {
+    deleteRow(work, stored, row, because(role, "lost this element."));
+  }
   if (role.isOneToMany) {
-    for (const { before, changes } of changed)
+    for (const { before, changes } of changed) {
       deleteRow(work, stored, before, { kind: "changes", changes });
-    for (const { after, changes } of changed)
+    }
+    for (const { after, changes } of changed) {
       insertRows(work, role, ownerId, [after], { kind: "changes", changes });
+    }
   } else {
     for (const { after, changes } of changed) {
-      const st = new PreparedStatement();
+      const st = work.newStatement();
       bind(work, st, role.element, after.element, true);
       bind(work, st, role.key, ownerId);
       bind(work, st, role.index!, after.index);
-      work.write(collectionSql(role).updateRow!, st, { kind: "changes", changes });
+      work.write(work.factory.statements.ofCollection(role).updateRow!, st, {
+        kind: "changes",
+        changes,
+      });
     }
   }
   insertRows(work, role, ownerId, added);
@@ -128,17 +150,22 @@ function deleteRow(
   reason: Reason,
 ): void {
   const st = statementWith(work, role.key, ownerId);
-  if (role.index && !role.isOneToMany) bind(work, st, role.index, row.index);
-  else {
+  if (role.index && !role.isOneToMany) {
+    bind(work, st, role.index, row.index);
+  } else {
     const whole = statementWith(work, role.element, row.element);
     const wanted = identifyingColumns(role.element);
     role.element.columns.forEach((column, i) => {
-      if (!wanted.includes(column)) return;
-      st.cells.push(whole.cells[i]);
-      st.parameters?.push(whole.parameters![i]);
+      if (!wanted.includes(column)) {
+        return;
+      }
+      st.parameters.push(whole.parameters[i]);
     });
   }
-  if (work.write(collectionSql(role).deleteRow, st, reason) === 0 && st.cells.includes(null)) {
+  if (
+    work.write(work.factory.statements.ofCollection(role).deleteRow, st, reason) === 0 &&
+    st.parameters.some(({ cell }) => cell === null)
+  ) {
     note(
       `An element of ${role.path} was not deleted: it has a null column, and "= null" matches no row. Hibernate has the same fault. Map the columns as not null, or use a list.`,
     );

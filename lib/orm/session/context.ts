@@ -1,8 +1,7 @@
+import { inspect } from "../../java/inspect";
+import type { Fields } from "../../java/structure";
 import { NonUniqueObjectException } from "../errors";
 import type { Collection, Entity } from "../mapping/model";
-import { inspect } from "../values/inspect";
-import type { Fields } from "../values/structure";
-import { KeyMap } from "./key-map";
 
 export interface EntityEntry {
   readonly object: Fields;
@@ -45,25 +44,15 @@ export interface CollectionEntry {
 /** The identity map, and what is remembered of each object. */
 export class PersistenceContext {
   readonly collections = new Map<unknown, CollectionEntry>();
-  readonly #byKey = new Map<Entity, KeyMap<EntityEntry>>();
-
-  #entries: EntityEntry[] = [];
-  #hasGaps = false;
-  // Filled on demand: it is dear, and a session that only reads never asks.
+  readonly #byKey = new Map<Entity, Map<unknown, EntityEntry>>();
   readonly #byObject = new Map<unknown, EntityEntry>();
-  #unindexed: EntityEntry[] = [];
 
   /** In the order in which they entered the session. */
-  get entries(): readonly EntityEntry[] {
-    if (this.#hasGaps) this.#entries = this.#entries.filter(({ status }) => status !== "gone");
-    this.#hasGaps = false;
-    return this.#entries;
+  get entries(): EntityEntry[] {
+    return [...this.#byObject.values()];
   }
 
   entryOf(object: unknown): EntityEntry | undefined {
-    for (let entry; (entry = this.#unindexed.pop());) {
-      if (entry.status !== "gone") this.#byObject.set(entry.object, entry);
-    }
     return this.#byObject.get(object);
   }
 
@@ -72,43 +61,46 @@ export class PersistenceContext {
   }
 
   add(entry: EntityEntry): EntityEntry {
-    if (entry.key !== undefined) this.addKey(entry);
-    this.#entries.push(entry);
-    this.#unindexed.push(entry);
+    if (entry.key !== undefined) {
+      this.addKey(entry);
+    }
+    this.#byObject.set(entry.object, entry);
     return entry;
   }
 
   /** By itself for an identity column, whose key is known only after the insert. */
   addKey(entry: EntityEntry): void {
-    let byKey = this.#byKey.get(entry.entity);
-    if (!byKey) this.#byKey.set(entry.entity, (byKey = new KeyMap()));
-    if (byKey.get(entry.key))
+    const byKey = this.#byKey.get(entry.entity) ?? new Map<unknown, EntityEntry>();
+    this.#byKey.set(entry.entity, byKey);
+    if (byKey.has(entry.key)) {
       throw new NonUniqueObjectException(
         `The session already holds another object as ${labelOf(entry)}.`,
       );
+    }
     byKey.set(entry.key, entry);
   }
 
   /** Also called when a collection moves to another owner. */
   addCollection(collection: CollectionEntry): CollectionEntry {
-    (collection.owner.ownedCollections ??= new Set()).add(collection.object);
+    collection.owner.ownedCollections ??= new Set();
+    collection.owner.ownedCollections.add(collection.object);
     this.collections.set(collection.object, collection);
     return collection;
   }
 
   remove(entry: EntityEntry): void {
     entry.status = "gone";
-    this.#hasGaps = true;
+
     this.#byObject.delete(entry.object);
     this.#byKey.get(entry.entity)?.delete(entry.key);
     for (const object of entry.ownedCollections ?? []) {
-      if (this.collections.get(object)?.owner === entry) this.collections.delete(object);
+      if (this.collections.get(object)?.owner === entry) {
+        this.collections.delete(object);
+      }
     }
   }
 
   clear(): void {
-    this.#entries = [];
-    this.#unindexed = [];
     this.#byObject.clear();
     this.collections.clear();
     this.#byKey.clear();

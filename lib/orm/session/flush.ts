@@ -1,7 +1,7 @@
 import { HibernateException } from "../errors";
 import type { Change, Reason } from "../events";
 import type { Collection } from "../mapping/model";
-import { inspect } from "../values/inspect";
+import { inspect } from "../../java/inspect";
 import { collectionOf, markStored, rowsOf, track } from "./collection-rows";
 import { deleteAllRows, differenceOf, insertRows, writeDifference } from "./collection-writes";
 import { isDeleted, labelOf, type CollectionEntry, type EntityEntry } from "./context";
@@ -26,7 +26,9 @@ type Reached = Map<CollectionEntry, { owner: EntityEntry; role: Collection }>;
 
 /** Writes in Hibernate's order. With `tables`, it writes only if one of them is affected. */
 export function flush(work: UnitOfWork, tables?: ReadonlySet<string>): void {
-  if (work.context.entries.length === 0) return;
+  if (work.context.entries.length === 0) {
+    return;
+  }
   const plan = planFlush(work);
   const actions = [
     ...plan.updates,
@@ -40,11 +42,15 @@ export function flush(work: UnitOfWork, tables?: ReadonlySet<string>): void {
       actions.some(affects) ||
       work.insertions.some(({ entry }) => affects(entry.entity)) ||
       work.deletions.some(({ entity }) => affects(entity));
-    if (!isNeeded) return;
+    if (!isNeeded) {
+      return;
+    }
   }
   executeInsertions(work);
   work.removals = [];
-  for (const action of actions) action.run();
+  for (const action of actions) {
+    action.run();
+  }
   executeDeletions(work);
 }
 
@@ -52,7 +58,11 @@ function planFlush(work: UnitOfWork): Plan {
   const associated = work.context.entries.filter(
     ({ entity }) => entity.references.length + entity.collections.length > 0,
   );
-  for (const entry of associated) if (!isDeleted(entry)) cascadeSaveFrom(work, entry);
+  for (const entry of associated) {
+    if (!isDeleted(entry)) {
+      cascadeSaveFrom(work, entry);
+    }
+  }
   const plan: Plan = {
     updates: [],
     collectionRemovals: work.removals.map((stored) => ({
@@ -66,9 +76,13 @@ function planFlush(work: UnitOfWork): Plan {
   const reached: Reached = new Map();
   for (const entry of work.context.entries) {
     planUpdate(work, entry, plan);
-    if (!isDeleted(entry)) reachCollections(work, entry, reached);
+    if (!isDeleted(entry)) {
+      reachCollections(work, entry, reached);
+    }
   }
-  for (const entry of work.context.collections.values()) planCollection(work, entry, reached, plan);
+  for (const entry of work.context.collections.values()) {
+    planCollection(work, entry, reached, plan);
+  }
   return plan;
 }
 
@@ -83,10 +97,14 @@ function planUpdate(work: UnitOfWork, entry: EntityEntry, plan: Plan): void {
   for (let i = 0; snapshot && i < snapshot.length; i++) {
     const { name, path, value } = entity.properties[i];
     // A deleted entity is updated only to let go of what is deleted before it.
-    if (finalState && value.kind === "basic") continue;
+    if (finalState && value.kind === "basic") {
+      continue;
+    }
     findChanges(work, value, path, snapshot[i], finalState ? finalState[i] : object[name], changes);
   }
-  if (snapshot ? changes.length === 0 : finalState) return;
+  if (snapshot ? changes.length === 0 : finalState) {
+    return;
+  }
   const state = finalState ?? stateOf(entity, object);
   refuseNulls(entity.properties, state);
   const reason: Reason = snapshot
@@ -107,7 +125,9 @@ function planUpdate(work: UnitOfWork, entry: EntityEntry, plan: Plan): void {
 function reachCollections(work: UnitOfWork, owner: EntityEntry, reached: Reached): void {
   for (const role of owner.entity.collections) {
     const collection = collectionOf(role, owner.object);
-    if (!collection) continue;
+    if (!collection) {
+      continue;
+    }
     const entry = track(work, owner, role, collection);
     if (reached.has(entry)) {
       throw new HibernateException(
@@ -129,7 +149,9 @@ function planCollection(
   if (stored?.rows && now?.role === stored.role && now.owner === entry.owner) {
     const rows = rowsOf(work, now.role, entry.object);
     const difference = differenceOf(work, now.role, stored.rows, rows);
-    if (!difference) return;
+    if (!difference) {
+      return;
+    }
     plan.collectionUpdates.push({
       table: now.role.table,
       run() {
@@ -160,7 +182,9 @@ function planCollection(
       },
     });
   }
-  if (!now) return;
+  if (!now) {
+    return;
+  }
   const rows = rowsOf(work, now.role, entry.object);
   plan.collectionCreations.push({
     table: now.role.table,

@@ -1,8 +1,7 @@
+import type { Fields } from "../../java/structure";
+import { UUID } from "../../java/uuid";
 import { IdentifierGenerationException } from "../errors";
 import type { Entity } from "../mapping/model";
-import type { Fields } from "../values/structure";
-import { UUID } from "../values/uuid";
-import { entitySql } from "./statements";
 import type { UnitOfWork } from "./unit-of-work";
 
 /** Undefined for an identity column, whose value comes from the insert. */
@@ -18,12 +17,17 @@ export function generateId(work: UnitOfWork, entity: Entity, object: Fields): un
       const { highestIds, connection } = work.factory;
       const highest =
         highestIds.get(entity) ??
-        BigInt((connection.query(entitySql(entity).highestId).rows[0][0] as number | null) ?? 0);
+        BigInt(
+          (connection.query(work.factory.statements.of(entity).highestId).rows[0][0] as
+            number | null) ?? 0,
+        );
       highestIds.set(entity, highest + 1n);
       return asId(entity, highest + 1n);
     }
     case "assigned":
-      if (object[entity.id.name] != null) return object[entity.id.name];
+      if (object[entity.id.name] != null) {
+        return object[entity.id.name];
+      }
       throw new IdentifierGenerationException(
         `${entity.id.path} is assigned, so it must be set before save().`,
       );
@@ -31,10 +35,8 @@ export function generateId(work: UnitOfWork, entity: Entity, object: Fields): un
 }
 
 export function lastInsertedId(work: UnitOfWork, entity: Entity): unknown {
-  return asId(
-    entity,
-    work.factory.connection.run("select last_insert_rowid()")[0].rows[0][0] as bigint,
-  );
+  const [column] = entity.id.value.names;
+  return asId(entity, work.factory.connection.driver.lastIdentity(entity.table, column));
 }
 
 function asId(entity: Entity, number: bigint): unknown {

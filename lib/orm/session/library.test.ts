@@ -1,6 +1,6 @@
 import { BigDecimal, UUID } from "typecase";
 import { expect, test } from "vitest";
-import facts from "../../facts/library-sessions.json";
+import facts from "../../facts/3.6/library-sessions.json";
 import {
   Author,
   author,
@@ -39,24 +39,34 @@ const SCENARIOS = {
   "remove one of two equal elements from a bag": (s) => ann(s).aliases.shift(),
   "clear a bag": (s) => ann(s).aliases.splice(0),
   "add to an empty bag": (s) => bob(s).aliases.push("z"),
-  "set a bag to null": (s) => (ann(s).aliases = null),
-  "replace an empty bag": (s) => (bob(s).aliases = ["z"]),
+  "set a bag to null": (s) => {
+    ann(s).aliases = null;
+  },
+  "replace an empty bag": (s) => {
+    bob(s).aliases = ["z"];
+  },
   "move a bag to another owner": (s) => {
     bob(s).aliases = ann(s).aliases;
     ann(s).aliases = null;
   },
   "put a new map key": (s) => ann(s).fees.set("book", money("5.00", "USD")),
   "put an equal map value": (s) => ann(s).fees.set("talk", money("10.0", "EUR")),
-  "change a map value in place": (s) => (ann(s).fees.get("talk").amount = new BigDecimal("11.00")),
+  "change a map value in place": (s) => {
+    ann(s).fees.get("talk").amount = new BigDecimal("11.00");
+  },
   "put a null map value": (s) => ann(s).fees.set("talk", null),
   "swap a map key": (s) => {
     ann(s).fees.set("book", ann(s).fees.get("talk"));
     ann(s).fees.delete("talk");
   },
   "add a component to a set": (s) => ann(s).homes.add(home("3 New St", "Bergen")),
-  "change a component of a set in place": (s) => (homeIn(s, "Oslo").city = "Bergen"),
+  "change a component of a set in place": (s) => {
+    homeIn(s, "Oslo").city = "Bergen";
+  },
   "remove a component with a null field from a set": (s) => ann(s).homes.delete(homeIn(s, null)),
-  "change a nested component": (s) => (ann(s).contact.name.last = "Li"),
+  "change a nested component": (s) => {
+    ann(s).contact.name.last = "Li";
+  },
   "add a new book to a one-to-many set": (s) => ann(s).books.add(book(3n, "Third")),
   "remove a book from a one-to-many set": (s) => ann(s).books.delete(bookOf(s, 2n)),
   "clear a one-to-many set": (s) => ann(s).books.clear(),
@@ -70,7 +80,9 @@ const SCENARIOS = {
   "append a chapter": (s) => bookOf(s, 1n).chapters.push(chapter(4n, "d")),
   "remove the first chapter": (s) => bookOf(s, 1n).chapters.shift(),
   "reverse the chapters": (s) => bookOf(s, 1n).chapters.reverse(),
-  "replace a list that deletes orphans": (s) => (bookOf(s, 1n).chapters = []),
+  "replace a list that deletes orphans": (s) => {
+    bookOf(s, 1n).chapters = [];
+  },
   "move a chapter out of a list that deletes orphans": (s) =>
     bookOf(s, 2n).chapters.push(bookOf(s, 1n).chapters.pop()),
   "clear an inverse bag": (s) => bookOf(s, 1n).reviews.splice(0),
@@ -133,9 +145,12 @@ const SCENARIOS = {
     s.save(newReview("new", bob(s), book(3n, "Third")));
     s.save(chapter(5n, "e"));
   },
-  "point a property-ref at another author": (s) => (review(s).author = ann(s)),
-  "change the property that a property-ref names": (s) =>
-    (review(s).author.email = "new@example.org"),
+  "point a property-ref at another author": (s) => {
+    review(s).author = ann(s);
+  },
+  "change the property that a property-ref names": (s) => {
+    review(s).author.email = "new@example.org";
+  },
   "delete the target of a property-ref": (s) => s.delete(bob(s)),
   "save a cycle": (s) => {
     const n = newNode(4n, "four", null);
@@ -148,7 +163,9 @@ const SCENARIOS = {
     s.save(n);
   },
   "delete a cycle": (s) => s.delete(node(s, 1n)),
-  "cascade to a detached object": (s) => (node(s, 3n).next = newNode(2n, "renamed", null)),
+  "cascade to a detached object": (s) => {
+    node(s, 3n).next = newNode(2n, "renamed", null);
+  },
   "update a detached object": (s) => s.update(chapter(1n, "a")),
   "update an object with no row": (s) => s.update(chapter(9n, "z")),
   "update a detached owner whose bag changed": (s) => {
@@ -193,7 +210,9 @@ const SCENARIOS = {
   },
   "load a Byte[] and change nothing": (s) => tokenOf(s, 1n),
   "change an imm_timestamp in place": (s) => tokenOf(s, 2n).seen.setTime(1000),
-  "replace an imm_timestamp": (s) => (tokenOf(s, 2n).seen = new Date(1000)),
+  "replace an imm_timestamp": (s) => {
+    tokenOf(s, 2n).seen = new Date(1000);
+  },
   "query another table between two changes": (s) => {
     node(s, 3n).name = "x";
     s.createQuery("from Book b where b.id = 9").list();
@@ -212,6 +231,9 @@ const IN_ANOTHER_ORDER = ["merge a changed graph"];
 
 test.each(facts)("$scenario", ({ scenario, writes, error }) => {
   const outcome = outcomeOf(openLibrary(), SCENARIOS[scenario]);
-  if (IN_ANOTHER_ORDER.includes(scenario)) expect(new Set(outcome.writes)).toEqual(new Set(writes));
-  else expect(outcome).toEqual({ writes, error });
+  if (IN_ANOTHER_ORDER.includes(scenario)) {
+    expect(new Set(outcome.writes)).toEqual(new Set(writes));
+  } else {
+    expect(outcome).toEqual({ writes, error });
+  }
 });

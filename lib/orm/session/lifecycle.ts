@@ -1,8 +1,9 @@
+import type { Fields } from "../../java/structure";
+import { suggest } from "../../java/suggest";
+import { environment, note } from "../environment";
 import { ObjectDeletedException, TransientObjectException } from "../errors";
-import { note, ormEvents } from "../events";
+import { Note } from "../events";
 import type { Collection, Entity } from "../mapping/model";
-import { suggest } from "../suggest";
-import type { Fields } from "../values/structure";
 import { expectEntity, identityKey, isTransient } from "./binding";
 import { cascadeToElements, cascadeToReferences } from "./cascade";
 import { collectionOf, membersOf, track } from "./collection-rows";
@@ -10,7 +11,6 @@ import { isDeleted, labelOf, type EntityEntry } from "./context";
 import { generateId, lastInsertedId } from "./identifiers";
 import { readSnapshot } from "./loading";
 import { clearReferences, deepCopy, refuseNulls, snapshotOf, stateOf } from "./snapshots";
-import { entitySql } from "./statements";
 import type { UnitOfWork } from "./unit-of-work";
 import { executeInsertions, statementWithState } from "./writing";
 
@@ -24,17 +24,24 @@ export function save(
   const id = generateId(work, entity, object);
   const entry = work.context.add(entryFor(work, entity, object, id, "saving"));
   try {
-    if (id !== undefined) object[entity.id.name] = id;
-    if (cascades)
+    if (id !== undefined) {
+      object[entity.id.name] = id;
+    }
+    if (cascades) {
       cascadeToReferences(entity, object, "save-update", (target, other) =>
         saveOrUpdate(work, target, other),
       );
+    }
     schedule(work, entry);
   } catch (error) {
     work.context.remove(entry);
     throw error;
   }
-  if (cascades) for (const role of entity.collections) cascadeSave(work, entry, role);
+  if (cascades) {
+    for (const role of entity.collections) {
+      cascadeSave(work, entry, role);
+    }
+  }
   return entry;
 }
 
@@ -42,9 +49,13 @@ function schedule(work: UnitOfWork, entry: EntityEntry): void {
   const { entity, object } = entry;
   for (const role of entity.collections) {
     const collection = collectionOf(role, object);
-    if (collection) track(work, entry, role, collection);
+    if (collection) {
+      track(work, entry, role, collection);
+    }
   }
-  if (ormEvents.isOpen) noteMissingFields(entity, object);
+  if (environment().events.isHeard(Note)) {
+    noteMissingFields(entity, object);
+  }
   const state = entity.properties.map(({ name, value }) => deepCopy(value, object[name]));
   clearReferences(entity, state, (target, other) =>
     other === object ? entity.generator === "identity" : hasNoRow(work, target, other),
@@ -52,9 +63,11 @@ function schedule(work: UnitOfWork, entry: EntityEntry): void {
   refuseNulls(entity.properties, state);
   entry.snapshot = state;
   entry.status = "managed";
-  if (entity.generator !== "identity") return void work.insertions.push({ entry, state });
+  if (entity.generator !== "identity") {
+    return void work.insertions.push({ entry, state });
+  }
   executeInsertions(work);
-  work.write(entitySql(entity).insert, statementWithState(work, entity, state));
+  work.write(work.factory.statements.of(entity).insert, statementWithState(work, entity, state));
   entry.id = object[entity.id.name] = lastInsertedId(work, entity);
   entry.key = identityKey(work, entity.id.value, entry.id);
   work.context.addKey(entry);
@@ -63,10 +76,11 @@ function schedule(work: UnitOfWork, entry: EntityEntry): void {
 // Not an error, because an optional field need not exist. But a misspelt one would lose data in silence.
 function noteMissingFields({ properties }: Entity, object: Fields): void {
   for (const { name, path } of properties) {
-    if (!(name in object))
+    if (!(name in object)) {
       note(
         `${path} is mapped, but a saved object has no such field, so NULL is stored.${suggest(name, Object.keys(object))}`,
       );
+    }
   }
 }
 
@@ -91,7 +105,9 @@ function entryFor(
 /** Whether a foreign key to `object` would point at nothing when its own statement runs. */
 function hasNoRow(work: UnitOfWork, target: Entity, object: Fields): boolean {
   const entry = work.context.entryOf(object);
-  if (entry) return entry.status === "saving" || entry.status === "deleted";
+  if (entry) {
+    return entry.status === "saving" || entry.status === "deleted";
+  }
   const id = expectEntity(target, object)[target.id.name];
   const twin =
     id == null ? undefined : work.context.find(target, identityKey(work, target.id.value, id));
@@ -105,13 +121,18 @@ export function saveOrUpdate(work: UnitOfWork, entity: Entity, object: Fields): 
       `${labelOf(entry)} is deleted, but a cascade would save it again. Remove it from its associations.`,
     );
   }
-  if (entry) return;
+  if (entry) {
+    return;
+  }
   // An assigned id takes a query to tell new from detached, and the row then serves as the snapshot.
   const id = object[entity.id.name];
   const isAssigned = entity.generator === "assigned" && id != null;
   const snapshot = isAssigned ? readSnapshot(work, entity, id) : undefined;
-  if (isAssigned ? !snapshot : isTransient(work, entity, object)) save(work, entity, object);
-  else update(work, entity, object, snapshot);
+  if (isAssigned ? !snapshot : isTransient(work, entity, object)) {
+    save(work, entity, object);
+  } else {
+    update(work, entity, object, snapshot);
+  }
 }
 
 /** Takes a detached object back. Without a snapshot, the flush writes it whether it changed or not. */
@@ -128,17 +149,22 @@ export function update(
 
 function reattach(work: UnitOfWork, entity: Entity, object: Fields): EntityEntry {
   const id = object[entity.id.name];
-  if (id == null)
+  if (id == null) {
     throw new TransientObjectException(
       `This ${entity.name} has no identifier, so it was never saved.`,
     );
+  }
   const entry = work.context.add(entryFor(work, entity, object, id, "managed"));
   for (const role of entity.collections) {
     const collection = collectionOf(role, object);
     const stored = collection && work.factory.storedCollections.get(collection);
     const isOwn = stored?.role === role && role.key.type.isEqual(stored.ownerId, id);
-    if (!isOwn) work.removals.push({ role, ownerId: id, rows: null });
-    if (collection) track(work, entry, role, collection, isOwn ? stored : null);
+    if (!isOwn) {
+      work.removals.push({ role, ownerId: id, rows: null });
+    }
+    if (collection) {
+      track(work, entry, role, collection, isOwn ? stored : null);
+    }
   }
   return entry;
 }
@@ -147,7 +173,9 @@ export function cascadeSaveFrom(work: UnitOfWork, entry: EntityEntry): void {
   cascadeToReferences(entry.entity, entry.object, "save-update", (target, other) =>
     saveOrUpdate(work, target, other),
   );
-  for (const role of entry.entity.collections) cascadeSave(work, entry, role);
+  for (const role of entry.entity.collections) {
+    cascadeSave(work, entry, role);
+  }
 }
 
 function cascadeSave(work: UnitOfWork, owner: EntityEntry, role: Collection): void {
@@ -158,21 +186,27 @@ function cascadeSave(work: UnitOfWork, owner: EntityEntry, role: Collection): vo
 }
 
 function removeOrphans(work: UnitOfWork, owner: EntityEntry, role: Collection): void {
-  if (!role.cascade.has("delete-orphan") || role.element.kind !== "reference") return;
+  if (!role.cascade.has("delete-orphan") || role.element.kind !== "reference") {
+    return;
+  }
   const { target } = role.element;
   const collection = collectionOf(role, owner.object);
   const keyOf = (member: object): unknown =>
     identityKey(work, target.id.value, (member as Fields)[target.id.name]);
   const kept = new Set(membersOf(role, collection).map(keyOf));
   for (const member of work.context.collections.get(collection)?.members ?? []) {
-    if (!kept.has(keyOf(member))) remove(work, target, member as Fields);
+    if (!kept.has(keyOf(member))) {
+      remove(work, target, member as Fields);
+    }
   }
 }
 
 /** Deletes an entity: its collections' elements first, and what it refers to after it. */
 export function remove(work: UnitOfWork, entity: Entity, object: Fields): void {
   let entry = work.context.entryOf(object);
-  if (entry ? isDeleted(entry) : isTransient(work, entity, object)) return;
+  if (entry ? isDeleted(entry) : isTransient(work, entity, object)) {
+    return;
+  }
   if (!entry) {
     entry = reattach(work, entity, object);
     entry.snapshot = snapshotOf(entity, stateOf(entity, object));
@@ -193,9 +227,13 @@ export function remove(work: UnitOfWork, entity: Entity, object: Fields): void {
 
 export function evict(work: UnitOfWork, object: Fields): void {
   const entry = work.context.entryOf(object);
-  if (!entry) return;
+  if (!entry) {
+    return;
+  }
   work.context.remove(entry);
   const cascade = (_target: Entity, other: Fields): void => evict(work, other);
   cascadeToReferences(entry.entity, object, "evict", cascade);
-  for (const role of entry.entity.collections) cascadeToElements(role, object, "evict", cascade);
+  for (const role of entry.entity.collections) {
+    cascadeToElements(role, object, "evict", cascade);
+  }
 }

@@ -1,38 +1,37 @@
+import { inspect } from "../../java/inspect";
+import type { Fields } from "../../java/structure";
+import type { ResultSet } from "../../jdbc/result-set";
 import { HibernateException, ObjectNotFoundException } from "../errors";
-import type { ResultSet } from "../jdbc/result-set";
+import type { EntityColumns } from "../hql/translate";
 import type { BasicProperty, Collection, Entity, Value } from "../mapping/model";
 import { instantiate } from "../mapping/validate";
-import { ObjectType } from "../types/standard";
-import { inspect } from "../values/inspect";
-import type { Fields } from "../values/structure";
 import { identityKey, statementWith } from "./binding";
 import { emptyCollection, markStored, put, rowsOf, track } from "./collection-rows";
 import type { EntityEntry } from "./context";
 import { deepCopy } from "./snapshots";
-import { memoized } from "./memoized";
-import { collectionSql, entitySql, selectWhere } from "./statements";
 import type { UnitOfWork } from "./unit-of-work";
-
-/** An entity's identifier and properties, under the column names of one result. */
-export interface EntityColumns {
-  readonly id: Value;
-  readonly properties: readonly Value[];
-}
 
 /**
  * Runs `read`, then fills the entities that it came across. An entity enters the identity map
  * before it is filled, so cycles end, and a long chain needs no deep recursion.
  */
 export function loading<T>(work: UnitOfWork, read: () => T): T {
-  if (work.isFilling) return read();
+  if (work.isFilling) {
+    return read();
+  }
   work.isFilling = true;
   try {
     const result = read();
-    for (const fill of work.unfilled) fill();
+    for (const fill of work.unfilled) {
+      fill();
+    }
     return result;
   } catch (error) {
-    for (const entry of work.context.entries)
-      if (entry.status === "loading") work.context.remove(entry);
+    for (const entry of work.context.entries) {
+      if (entry.status === "loading") {
+        work.context.remove(entry);
+      }
+    }
     throw error;
   } finally {
     work.unfilled.length = 0;
@@ -47,16 +46,21 @@ export function readValue(
   owner?: object,
   resolve = requireEntity,
 ): unknown {
-  if (mapping.kind === "basic")
+  if (mapping.kind === "basic") {
     return mapping.type.nullSafeGet(rs, mapping.names, work.session, owner) ?? null;
+  }
   if (mapping.kind === "reference") {
     const key = readValue(work, rs, mapping.key);
     return key === null ? null : resolve(work, mapping.target, mapping.targetKey, key);
   }
   const parts = mapping.properties.map(({ value }) => readValue(work, rs, value, owner, resolve));
-  if (parts.every((part) => part === null)) return null;
+  if (parts.every((part) => part === null)) {
+    return null;
+  }
   const component = instantiate(mapping.javaClass);
-  mapping.properties.forEach(({ name }, i) => (component[name] = parts[i]));
+  mapping.properties.forEach(({ name }, i) => {
+    component[name] = parts[i];
+  });
   return component;
 }
 
@@ -67,7 +71,9 @@ export function findEntity(
   key: unknown,
 ): Fields | null {
   const known = by === entity.id && work.context.find(entity, identityKey(work, by.value, key));
-  if (known) return known.object;
+  if (known) {
+    return known.object;
+  }
   const rs = selectRow(work, entity, by, key);
   return rs ? loading(work, () => readEntity(work, rs, entity)) : null;
 }
@@ -79,9 +85,14 @@ function selectRow(
   by: BasicProperty,
   key: unknown,
 ): ResultSet | undefined {
-  const sql = by === entity.id ? entitySql(entity).select : selectWhere(entity, by.value.columns);
+  const sql =
+    by === entity.id
+      ? work.factory.statements.of(entity).select
+      : work.factory.statements.selectWhere(entity, by.value.columns);
   const rs = work.factory.connection.query(sql, statementWith(work, by.value, key));
-  if (rs.rows.length === 0) return undefined;
+  if (rs.rows.length === 0) {
+    return undefined;
+  }
   rs.row = rs.rows[0];
   return rs;
 }
@@ -93,14 +104,18 @@ export function requireEntity(
   key: unknown,
 ): Fields {
   const found = findEntity(work, entity, by, key);
-  if (found) return found;
+  if (found) {
+    return found;
+  }
   throw new ObjectNotFoundException(`No ${entity.name} has the ${by.name} ${inspect(key)}.`);
 }
 
 /** The properties in an entity's row, or undefined. References are bare keys, so that nothing else is loaded. */
 export function readSnapshot(work: UnitOfWork, entity: Entity, id: unknown): unknown[] | undefined {
   const rs = selectRow(work, entity, entity.id, id);
-  if (!rs) return undefined;
+  if (!rs) {
+    return undefined;
+  }
   const bare: typeof requireEntity = (_work, target, by, key) =>
     Object.assign(Object.create(target.javaClass.prototype), { [by.name]: key });
   return entity.properties.map(({ value }) => readValue(work, rs, value, undefined, bare));
@@ -114,40 +129,23 @@ export function readEntity(
   columns?: EntityColumns,
 ): Fields | null {
   const id = readValue(work, rs, columns?.id ?? entity.id.value);
-  if (id === null) return null;
+  if (id === null) {
+    return null;
+  }
   const key = identityKey(work, entity.id.value, id);
   const known = work.context.find(entity, key);
-  if (known) return known.object;
+  if (known) {
+    return known.object;
+  }
   const object = instantiate(entity.javaClass);
   object[entity.id.name] = id;
   const entry = work.context.add({ object, entity, id, key, status: "loading", snapshot: null });
-  if (isSelfContained(entity)) fill(work, rs, entry, columns);
-  else fillLater(work, rs, entry, columns);
-  return object;
-}
-
-// Filling such an entity loads no other, so it need not wait, and its row need not be kept.
-const isSelfContained = memoized(
-  (entity: Entity) =>
-    entity.collections.length === 0 && entity.properties.every(({ value }) => loadsNothing(value)),
-);
-
-function loadsNothing(value: Value): boolean {
-  if (value.kind === "component") return value.properties.every((part) => loadsNothing(part.value));
-  return value.kind === "basic" && !(value.type instanceof ObjectType);
-}
-
-function fillLater(
-  work: UnitOfWork,
-  rs: ResultSet,
-  entry: EntityEntry,
-  columns?: EntityColumns,
-): void {
   const { row } = rs;
   work.unfilled.push(() => {
     rs.row = row;
     fill(work, rs, entry, columns);
   });
+  return object;
 }
 
 function fill(work: UnitOfWork, rs: ResultSet, entry: EntityEntry, columns?: EntityColumns): void {
@@ -157,28 +155,33 @@ function fill(work: UnitOfWork, rs: ResultSet, entry: EntityEntry, columns?: Ent
     object[name] = value;
     return deepCopy(mapping, value);
   });
-  for (const role of entity.collections) object[role.name] = loadCollection(work, entry, role);
+  for (const role of entity.collections) {
+    object[role.name] = loadCollection(work, entry, role);
+  }
   entry.status = "managed";
 }
 
 function loadCollection(work: UnitOfWork, owner: EntityEntry, role: Collection): object {
   const rs = work.factory.connection.query(
-    collectionSql(role).select,
+    work.factory.statements.ofCollection(role).select,
     statementWith(work, role.key, owner.id),
   );
   const collection = emptyCollection(role);
   for (const row of rs.rows) {
     rs.row = row;
     const index = role.index && readValue(work, rs, role.index);
-    if (index === null)
+    if (index === null) {
       throw new HibernateException(
         `A row of ${role.path} has no index. An inverse side does not write one.`,
       );
+    }
     const element =
       role.isOneToMany && role.element.kind === "reference"
         ? readEntity(work, rs, role.element.target)
         : readValue(work, rs, role.element, owner.object);
-    if (element !== null) put(role, collection, index, element);
+    if (element !== null) {
+      put(role, collection, index, element);
+    }
   }
   const entry = track(work, owner, role, collection);
   // Last in the queue, because a row's identity can depend on an entity that is not filled yet.

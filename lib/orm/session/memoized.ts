@@ -3,8 +3,8 @@ export function memoized<Key extends object, Result>(
 ): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();
   return (key) => {
-    let result = results.get(key);
-    if (result === undefined) results.set(key, (result = compute(key)));
+    const result = results.get(key) ?? compute(key);
+    results.set(key, result);
     return result;
   };
 }

@@ -1,7 +1,7 @@
 import { ObjectDeletedException } from "../errors";
 import type { Entity, Value } from "../mapping/model";
 import { instantiate } from "../mapping/validate";
-import type { Fields } from "../values/structure";
+import type { Fields } from "../../java/structure";
 import { expectHolder, foreignKeyTo } from "./binding";
 import { cascadeToElements, cascadeToReferences } from "./cascade";
 import { collectionOf, emptyCollection, pairsOf, put } from "./collection-rows";
@@ -16,18 +16,26 @@ export function merge(work: UnitOfWork, rootEntity: Entity, root: Fields): Field
 
   function mergeEntity(entity: Entity, original: Fields): Fields {
     const done = copies.get(original);
-    if (done) return done;
+    if (done) {
+      return done;
+    }
     const existing = managedTwin(work, entity, original);
     const copy = existing ?? instantiate(entity.javaClass);
     copies.set(original, copy);
-    if (!existing) copy[entity.id.name] = original[entity.id.name];
+    if (!existing) {
+      copy[entity.id.name] = original[entity.id.name];
+    }
 
     cascadeToReferences(entity, original, "merge", mergeEntity);
     for (const { name, value } of entity.properties) {
       copy[name] = replace(value, original[name] ?? null, existing?.[name] ?? null, copy);
     }
-    if (!existing) save(work, entity, copy, false);
-    for (const role of entity.collections) cascadeToElements(role, original, "merge", mergeEntity);
+    if (!existing) {
+      save(work, entity, copy, false);
+    }
+    for (const role of entity.collections) {
+      cascadeToElements(role, original, "merge", mergeEntity);
+    }
     for (const role of entity.collections) {
       const source = collectionOf(role, original);
       const pairs = pairsOf(source).map(([index, element]) => [
@@ -36,18 +44,28 @@ export function merge(work: UnitOfWork, rootEntity: Entity, root: Fields): Field
       ]);
       const target = source && (collectionOf(role, copy) ?? emptyCollection(role));
       copy[role.name] = target;
-      if (!target) continue;
-      if (Array.isArray(target)) target.length = 0;
-      else (target as Set<unknown>).clear();
-      for (const [index, element] of pairs) put(role, target, index, element);
+      if (!target) {
+        continue;
+      }
+      if (Array.isArray(target)) {
+        target.length = 0;
+      } else {
+        (target as Set<unknown>).clear();
+      }
+      for (const [index, element] of pairs) {
+        put(role, target, index, element);
+      }
     }
     return copy;
   }
 
   function replace(mapping: Value, original: unknown, target: unknown, owner: Fields): unknown {
-    if (mapping.kind === "basic")
+    if (mapping.kind === "basic") {
       return mapping.type.replace(original, target, work.session, owner);
-    if (original === null) return null;
+    }
+    if (original === null) {
+      return null;
+    }
     if (mapping.kind === "reference") {
       const known = copies.get(original) ?? work.context.entryOf(original)?.object;
       return (
@@ -62,8 +80,9 @@ export function merge(work: UnitOfWork, rootEntity: Entity, root: Fields): Field
     }
     const source = expectHolder(mapping.javaClass, original)!;
     const copy = (target as Fields | null) ?? instantiate(mapping.javaClass);
-    for (const { name, value } of mapping.properties)
+    for (const { name, value } of mapping.properties) {
       copy[name] = replace(value, source[name] ?? null, copy[name] ?? null, owner);
+    }
     return copy;
   }
 
@@ -76,9 +95,10 @@ function managedTwin(work: UnitOfWork, entity: Entity, original: Fields): Fields
     work.context.entryOf(original)?.object ??
     (id == null ? null : findEntity(work, entity, entity.id, id));
   const entry = work.context.entryOf(twin);
-  if (entry && isDeleted(entry))
+  if (entry && isDeleted(entry)) {
     throw new ObjectDeletedException(
       `${labelOf(entry)} is deleted, so nothing can be merged into it.`,
     );
+  }
   return twin;
 }

@@ -1,23 +1,29 @@
+import { inspect } from "../../java/inspect";
+import { classOf, type JavaClass } from "../../java/java-class";
+import { suggestOrList } from "../../java/suggest";
+import type { Dialect } from "../../jdbc/dialect";
+import { Connection } from "../connection";
+import { environment } from "../environment";
 import { MappingException, SessionException, TransactionException } from "../errors";
-import { ormEvents } from "../events";
-import { Connection } from "../jdbc/connection";
 import type { Entity, Value } from "../mapping/model";
 import { createSchema } from "../mapping/schema";
+import type { TypeSystem } from "../mapping/type-system";
 import { instantiate } from "../mapping/validate";
-import { suggestOrList } from "../suggest";
-import type { TypeRegistry } from "../types/registry";
 import type { Type, TypeResolver } from "../types/type";
-import { inspect } from "../values/inspect";
-import { classOf, type JavaClass } from "../values/java-class";
 import type { StoredCollection } from "./context";
 import { Session } from "./session";
+import { Statements } from "./statements";
 
 /** A finished mapping with a database of its own. `Configuration.buildSessionFactory` makes one. */
 export class SessionFactory {
   /** @internal */
   readonly entities: ReadonlyMap<JavaClass, Entity>;
   /** @internal */
-  readonly registry: TypeRegistry;
+  readonly types: TypeSystem;
+  /** @internal */
+  readonly dialect: Dialect;
+  /** @internal */
+  readonly statements: Statements;
   /** @internal The counters of the increment generator. */
   readonly highestIds = new Map<Entity, bigint>();
   /** @internal A collection keeps its snapshot while it is detached, as Hibernate's wrappers do. */
@@ -26,15 +32,20 @@ export class SessionFactory {
   #connection: Connection | undefined;
 
   /** @internal */
-  constructor(entities: ReadonlyMap<JavaClass, Entity>, registry: TypeRegistry) {
+  constructor(entities: ReadonlyMap<JavaClass, Entity>, types: TypeSystem) {
+    const { database } = environment();
     this.entities = entities;
-    this.registry = registry;
-    const schema = createSchema([...entities.values()]);
-    const connection = (this.#connection = new Connection());
-    ormEvents.emit({ kind: "database", connection });
-    for (const sql of schema) connection.update(sql);
+    this.types = types;
+    this.dialect = database.dialect;
+    this.statements = new Statements(database.dialect);
+    const schema = createSchema([...entities.values()], database.dialect);
+    this.#connection = new Connection(database);
+    for (const sql of schema) {
+      this.#connection.update(sql);
+    }
   }
 
+  /** A new session, which holds no entity yet. Close it when its work is done. */
   openSession(): Session {
     return new Session(this);
   }
@@ -51,7 +62,9 @@ export class SessionFactory {
           "inTransaction takes a function that is not async: it commits as soon as the function returns.",
         );
       }
-      if (transaction.isActive()) transaction.commit();
+      if (transaction.isActive()) {
+        transaction.commit();
+      }
       return result;
     } finally {
       session.close();
@@ -60,7 +73,7 @@ export class SessionFactory {
 
   /** The registry as it was when the factory was built. */
   getTypeResolver(): TypeResolver {
-    return this.registry;
+    return this.types.registry;
   }
 
   /** Tells which type a property was given, as in `getPropertyType("origin.city")`. */
@@ -68,15 +81,24 @@ export class SessionFactory {
     const entity = this.entityOfClass(javaClass);
     const paths = new Map<string, Type>();
     const collect = (path: string, value: Value): void => {
-      if (value.kind === "basic") paths.set(path, value.type);
-      if (value.kind === "component")
-        for (const part of value.properties) collect(`${path}.${part.name}`, part.value);
+      if (value.kind === "basic") {
+        paths.set(path, value.type);
+      }
+      if (value.kind === "component") {
+        for (const part of value.properties) {
+          collect(`${path}.${part.name}`, part.value);
+        }
+      }
     };
-    for (const { name, value } of [entity.id, ...entity.properties]) collect(name, value);
+    for (const { name, value } of [entity.id, ...entity.properties]) {
+      collect(name, value);
+    }
     return {
       getPropertyType(path) {
         const type = paths.get(path);
-        if (type) return type;
+        if (type) {
+          return type;
+        }
         throw new MappingException(
           `${entity.name} has no basic property "${path}".${suggestOrList(path, [...paths.keys()])}`,
         );
@@ -92,14 +114,18 @@ export class SessionFactory {
 
   /** @internal */
   get connection(): Connection {
-    if (this.#connection) return this.#connection;
+    if (this.#connection) {
+      return this.#connection;
+    }
     throw new SessionException("The session factory is closed.");
   }
 
   /** @internal */
   entityOfClass(javaClass: JavaClass): Entity {
     const entity = this.entities.get(javaClass);
-    if (entity) return entity;
+    if (entity) {
+      return entity;
+    }
     throw new MappingException(
       `${inspect(javaClass)} is not a mapped entity. Add it with addEntity.`,
     );
@@ -108,7 +134,9 @@ export class SessionFactory {
   /** @internal `verb` completes "so it cannot be ...". */
   entityOf(object: unknown, verb: string): Entity {
     const entity = object == null ? undefined : this.entities.get(classOf(object));
-    if (entity) return entity;
+    if (entity) {
+      return entity;
+    }
     throw new MappingException(
       `${inspect(object)} is not a mapped entity, so it cannot be ${verb}. A value has no identity or life cycle ` +
         "of its own: it comes and goes with the entity that holds it.",

@@ -11,7 +11,8 @@ import {
   UUID,
 } from "typecase";
 import { expect, test } from "vitest";
-import { ormEvents } from "../events";
+import { identical } from "../../java/structure";
+import { statementsOf } from "../../lab/attempt";
 import * as library from "../testing/library";
 import { Composite, money } from "../testing/money";
 import {
@@ -21,11 +22,10 @@ import {
   make,
   Membership,
   openShop,
-  Product,
   product,
+  Product,
   User,
 } from "../testing/shop";
-import { identical } from "../values/structure";
 
 const skuOf = (factory, id) => factory.inTransaction((s) => s.get(Product, id)?.sku);
 
@@ -69,8 +69,10 @@ test("an async unit of work is refused", () => {
 
 test("an UPDATE carries the property, and its old and new value", () => {
   const factory = openShop();
-  const events = ormEvents.capture(() =>
-    factory.inTransaction((s) => (s.get(Product, 1n).origin.city = "Bergen")),
+  const events = statementsOf(() =>
+    factory.inTransaction((s) => {
+      s.get(Product, 1n).origin.city = "Bergen";
+    }),
   );
   expect(events.at(-1).reason.changes).toEqual([
     { path: "Product.origin.city", before: "Oslo", after: "Bergen" },
@@ -89,26 +91,35 @@ test("deleting a membership leaves its user and group", () => {
 test("a value cannot be deleted", () => {
   openShop().inTransaction((s) => {
     const { sku, origin, price } = s.get(Product, 1n);
-    for (const value of [sku, origin, price])
+    for (const value of [sku, origin, price]) {
       expect(() => s.delete(value)).toThrow("has no identity or life cycle");
+    }
   });
 });
 
 test("a component whose fields are all null loads as null", () => {
   const factory = openShop();
-  factory.inTransaction((s) => (s.get(Product, 1n).origin = new Address()));
+  factory.inTransaction((s) => {
+    s.get(Product, 1n).origin = new Address();
+  });
   expect(factory.inTransaction((s) => s.get(Product, 1n).origin)).toBeNull();
 });
 
 test("a chain of 5,000 references loads without deep recursion", () => {
   const factory = library.openLibrary();
   factory.inTransaction((s) => {
-    for (let i = 10n, next = null; i < 5010n; i++)
+    for (let i = 10n, next = null; i < 5010n; i++) {
       s.save((next = library.newNode(i, "link", next)));
+    }
   });
   let length = 0;
-  for (let node = factory.inTransaction((s) => s.get(library.Node, 5009n)); node; node = node.next)
+  for (
+    let node = factory.inTransaction((s) => s.get(library.Node, 5009n));
+    node;
+    node = node.next
+  ) {
     length++;
+  }
   expect(length).toBe(5000);
 });
 
@@ -139,7 +150,9 @@ test("an identity id is in the identity map at once", () => {
 test("an id of the wrong class is refused, whether the entity is loaded or not", () => {
   openShop().inTransaction((s) => {
     s.get(Product, 1n);
-    for (const wrong of [1, 2]) expect(() => s.get(Product, wrong)).toThrow("takes a bigint");
+    for (const wrong of [1, 2]) {
+      expect(() => s.get(Product, wrong)).toThrow("takes a bigint");
+    }
   });
 });
 
@@ -216,9 +229,13 @@ test.each(
   factory.inTransaction((s) => s.save(make(Membership, { id: 1n, items })));
   const changed = factory.inTransaction((s) => {
     const { items } = s.get(Membership, 1n);
-    if (kind === "map") items.set(2, c);
-    else if (kind === "set") items.add(c).delete([...items][1]);
-    else items[1] = c;
+    if (kind === "map") {
+      items.set(2, c);
+    } else if (kind === "set") {
+      items.add(c).delete([...items][1]);
+    } else {
+      items[1] = c;
+    }
     return items;
   });
   const loaded = factory.inTransaction((s) => s.get(Membership, 1n).items);
@@ -231,7 +248,9 @@ const at = (items, n) => [...items][n % [...items].length];
 const bookOf = (author, n) => at(author.books, n) ?? library.book(0n, "unsaved");
 
 const CHANGES = [
-  ({ author, text }) => (author.name = text),
+  ({ author, text }) => {
+    author.name = text;
+  },
   ({ author, text }) =>
     (author.contact = text ? make(library.Contact, { name: null, phone: text }) : null),
   ({ author, text }) => author.aliases.push(text),
@@ -278,7 +297,9 @@ test("random changes to a graph, then flush and reload, give that graph back", (
         return authors;
       });
       const reloaded = factory.inTransaction(load);
-      for (const { aliases } of [...changed, ...reloaded]) aliases.sort();
+      for (const { aliases } of [...changed, ...reloaded]) {
+        aliases.sort();
+      }
       factory.close();
       expect(identical(reloaded, changed)).toBe(true);
     }),

@@ -1,10 +1,10 @@
 import { MappingException, ObjectDeletedException, SessionException } from "../errors";
-import { Query } from "../hql/query";
-import { SQLQuery } from "../hql/sql-query";
+import { Query } from "./queries/query";
+import { SQLQuery } from "./queries/sql-query";
 import type { Entity } from "../mapping/model";
 import type { EntityClass } from "../mapping/options";
 import type { SessionImplementor } from "../types/type";
-import type { Fields } from "../values/structure";
+import type { Fields } from "../../java/structure";
 import { foreignKeyTo, identityKey } from "./binding";
 import { isDeleted, labelOf } from "./context";
 import { flush } from "./flush";
@@ -39,9 +39,11 @@ export class Session implements SessionImplementor {
   update(object: object): void {
     this.#act(object, "updated", (work, entity, fields) => {
       const entry = work.context.entryOf(object);
-      if (!entry) update(work, entity, fields);
-      else if (isDeleted(entry))
+      if (!entry) {
+        update(work, entity, fields);
+      } else if (isDeleted(entry)) {
         throw new ObjectDeletedException(`${labelOf(entry)} is deleted, so it cannot be updated.`);
+      }
     });
   }
 
@@ -72,6 +74,7 @@ export class Session implements SessionImplementor {
     return object && this.contains(object) ? (object as T) : null;
   }
 
+  /** Whether the session holds this very object, and has not deleted it. */
   contains(object: object): boolean {
     const entry = this.#work.context.entryOf(object);
     return entry !== undefined && !isDeleted(entry);
@@ -103,19 +106,23 @@ export class Session implements SessionImplementor {
     return new SQLQuery(() => this.#work, sql);
   }
 
+  /** Starts a transaction, unless one is active. Writes then last only if it commits. */
   beginTransaction(): Transaction {
     this.#work.isInTransaction = true;
     return this.#transaction;
   }
 
+  /** The session's transaction, active or not. */
   getTransaction(): Transaction {
     return this.#transaction;
   }
 
+  /** The factory that opened this session. */
   getFactory(): SessionFactory {
     return this.#unit.factory;
   }
 
+  /** False after `close`. */
   isOpen(): boolean {
     return this.#isOpen;
   }
@@ -139,15 +146,18 @@ export class Session implements SessionImplementor {
   /** @internal */
   loadReference(entityName: string, id: unknown): object {
     const entity = this.#unit.factory.entityNamed(entityName);
-    if (!entity)
+    if (!entity) {
       throw new MappingException(
         `The column refers to "${entityName}", which is not a mapped entity.`,
       );
+    }
     return requireEntity(this.#work, entity, entity.id, id);
   }
 
   get #work(): UnitOfWork {
-    if (this.#isOpen) return this.#unit;
+    if (this.#isOpen) {
+      return this.#unit;
+    }
     throw new SessionException("The session is closed.");
   }
 
@@ -164,11 +174,15 @@ export class Session implements SessionImplementor {
   // Inserts run before deletes, so a row must be gone before its identifier is used again.
   #flushPendingDeletion(entity: Entity, object: Fields): void {
     const work = this.#unit;
-    if (work.deletions.length === 0 || object[entity.id.name] == null) return;
+    if (work.deletions.length === 0 || object[entity.id.name] == null) {
+      return;
+    }
     const holder = work.context.find(
       entity,
       identityKey(work, entity.id.value, object[entity.id.name]),
     );
-    if (holder && isDeleted(holder)) flush(work);
+    if (holder && isDeleted(holder)) {
+      flush(work);
+    }
   }
 }

@@ -2,7 +2,7 @@ import { PropertyValueException } from "../errors";
 import type { Change } from "../events";
 import type { Entity, Property, Value } from "../mapping/model";
 import { instantiate } from "../mapping/validate";
-import type { Fields } from "../values/structure";
+import type { Fields } from "../../java/structure";
 import { expectHolder, foreignKeyTo } from "./binding";
 import type { UnitOfWork } from "./unit-of-work";
 
@@ -15,12 +15,20 @@ export function snapshotOf(entity: Entity, state: readonly unknown[]): unknown[]
 }
 
 export function deepCopy(mapping: Value, value: unknown): unknown {
-  if (mapping.kind === "basic") return mapping.type.deepCopy(value ?? null);
-  if (mapping.kind === "reference") return value ?? null;
+  if (mapping.kind === "basic") {
+    return mapping.type.deepCopy(value ?? null);
+  }
+  if (mapping.kind === "reference") {
+    return value ?? null;
+  }
   const holder = expectHolder(mapping.javaClass, value);
-  if (!holder) return null;
+  if (!holder) {
+    return null;
+  }
   const copy = instantiate(mapping.javaClass);
-  for (const { name, value: part } of mapping.properties) copy[name] = deepCopy(part, holder[name]);
+  for (const { name, value: part } of mapping.properties) {
+    copy[name] = deepCopy(part, holder[name]);
+  }
   return copy;
 }
 
@@ -35,18 +43,24 @@ export function findChanges(
 ): void {
   if (mapping.kind === "component" && before != null && after != null) {
     const [old, current] = [before as Fields, expectHolder(mapping.javaClass, after)!];
-    for (const { name, value } of mapping.properties)
+    for (const { name, value } of mapping.properties) {
       findChanges(work, value, `${path}.${name}`, old[name], current[name], changes);
+    }
   } else if (isDirty(work, mapping, before ?? null, after ?? null)) {
     changes.push({ path, before, after });
   }
 }
 
 function isDirty(work: UnitOfWork, mapping: Value, before: unknown, after: unknown): boolean {
-  if (mapping.kind === "basic")
+  if (mapping.kind === "basic") {
     return mapping.written.length > 0 && !mapping.type.isEqual(before, after);
-  if (before === after) return false;
-  if (mapping.kind === "component" || before === null) return true;
+  }
+  if (before === after) {
+    return false;
+  }
+  if (mapping.kind === "component" || before === null) {
+    return true;
+  }
   return !mapping.key.type.isEqual(
     (before as Fields)[mapping.targetKey.name],
     foreignKeyTo(work, mapping, after),
@@ -62,11 +76,12 @@ export function refuseNulls(properties: readonly Property[], state: readonly unk
         value.kind === "reference" ? ", or refers to an entity that is not saved" : "";
       throw new PropertyValueException(`${path} is mapped as not null, but is null${unsaved}.`);
     }
-    if (held != null && value.kind === "component")
+    if (held != null && value.kind === "component") {
       refuseNulls(
         value.properties,
         value.properties.map(({ name }) => held[name]),
       );
+    }
   }
 }
 
@@ -76,14 +91,23 @@ export function clearReferences(
   snapshot: unknown[],
   shouldClear: (target: Entity, object: Fields) => boolean,
 ): void {
-  if (entity.references.length === 0) return;
+  if (entity.references.length === 0) {
+    return;
+  }
   const clear = (mapping: Value, value: unknown): unknown => {
     const holder = value as Fields | null;
-    if (holder === null || mapping.kind === "basic") return holder;
-    if (mapping.kind === "reference") return shouldClear(mapping.target, holder) ? null : holder;
-    for (const { name, value: part } of mapping.properties)
+    if (holder === null || mapping.kind === "basic") {
+      return holder;
+    }
+    if (mapping.kind === "reference") {
+      return shouldClear(mapping.target, holder) ? null : holder;
+    }
+    for (const { name, value: part } of mapping.properties) {
       holder[name] = clear(part, holder[name]);
+    }
     return holder;
   };
-  entity.properties.forEach(({ value }, i) => (snapshot[i] = clear(value, snapshot[i])));
+  entity.properties.forEach(({ value }, i) => {
+    snapshot[i] = clear(value, snapshot[i]);
+  });
 }

@@ -1,69 +1,117 @@
-import { quote } from "../jdbc/dialect";
+import type { Dialect } from "../../jdbc/dialect";
 import { columnsOf, type Collection, type Column, type Entity } from "../mapping/model";
 import { identifyingColumns } from "../mapping/schema";
 import { memoized } from "./memoized";
 
-const list = (columns: readonly Column[]): string =>
-  columns.map(({ name }) => quote(name)).join(", ");
-const each = (columns: readonly Column[], value: string, separator: string): string =>
-  columns.map(({ name }) => `${quote(name)}=${value}`).join(separator);
-const where = (...columns: (readonly Column[])[]): string =>
-  `where ${each(columns.flat(), "?", " and ")}`;
-const marks = (columns: readonly Column[]): string[] => columns.map(() => "?");
-
-function selectList(columns: readonly Column[]): string {
-  return columns
-    .map(({ name, formula }) => (formula ? `(${formula}) as ${quote(name)}` : quote(name)))
-    .join(", ");
+export interface EntityStatements {
+  readonly select: string;
+  readonly exists: string;
+  readonly highestId: string;
+  readonly insert: string;
+  /** Absent when there is no column to set. */
+  readonly update?: string;
+  readonly delete: string;
 }
 
-export function selectWhere(entity: Entity, key: readonly Column[]): string {
-  return `select ${selectList(columnsOf(entity))} from ${quote(entity.table)} ${where(key)}`;
+export interface CollectionStatements {
+  readonly select: string;
+  readonly insertRow: string;
+  /** Absent for a one-to-many, whose rows are entities. */
+  readonly updateRow?: string;
+  readonly deleteRow: string;
+  readonly deleteAll: string;
 }
 
-/** As in Hibernate, the identifier is bound last and an UPDATE sets every column. */
-export const entitySql = memoized((entity: Entity) => {
-  const table = quote(entity.table);
-  const id = entity.id.value.columns;
-  const columns = entity.properties.flatMap(({ value }) => value.written);
-  return {
-    select: selectWhere(entity, id),
-    exists: `select ${list(id)} from ${table} ${where(id)}`,
-    highestId: `select max(cast(${list(id)} as integer)) from ${table}`,
-    insert:
-      entity.generator === "identity"
-        ? `insert into ${table} (${list([...id, ...columns])}) values (${["null", ...marks(columns)].join(", ")})`
-        : `insert into ${table} (${list([...columns, ...id])}) values (${marks([...columns, ...id]).join(", ")})`,
-    update:
-      columns.length > 0
-        ? `update ${table} set ${each(columns, "?", ", ")} ${where(id)}`
-        : undefined,
-    delete: `delete from ${table} ${where(id)}`,
-  };
-});
+type Columns = readonly Column[];
 
-export const collectionSql = memoized((role: Collection) => {
-  const table = quote(role.table);
-  const [key, index, element] = [role.key.columns, role.index?.columns ?? [], role.element.columns];
-  if (role.isOneToMany && role.element.kind === "reference") {
-    const own = columnsOf(role.element.target);
-    const extra = index.filter(
-      (column) => !own.some(({ name }) => name.toLowerCase() === column.name.toLowerCase()),
-    );
-    const unlink = `update ${table} set ${each([...key, ...index], "null", ", ")}`;
+/** The SQL with which a factory's sessions read and write. Each text is built once. */
+export class Statements {
+  readonly of = memoized((entity: Entity) => this.#entityStatements(entity));
+  readonly ofCollection = memoized((role: Collection) =>
+    role.isOneToMany && role.element.kind === "reference"
+      ? this.#oneToManyStatements(role, role.element.target)
+      : this.#collectionTableStatements(role),
+  );
+
+  constructor(private readonly dialect: Dialect) {}
+
+  selectWhere(entity: Entity, key: Columns): string {
+    return `select ${this.#selectList(columnsOf(entity))} from ${this.dialect.quote(entity.table)} ${this.#where(key)}`;
+  }
+
+  /** As in Hibernate, the identifier is bound last and an UPDATE sets every column. */
+  #entityStatements(entity: Entity): EntityStatements {
+    const table = this.dialect.quote(entity.table);
+    const id = entity.id.value.columns;
+    const columns = entity.properties.flatMap(({ value }) => value.written);
+    const identityValues = [this.dialect.identityValue, ...columns.map(() => "?")].join(", ");
+    const update = `update ${table} set ${this.#assign(columns, "?")} ${this.#where(id)}`;
     return {
-      select: `select ${selectList([...own, ...extra])} from ${table} ${where(key)}`,
-      insertRow: `update ${table} set ${each([...key, ...index], "?", ", ")} ${where(element)}`,
-      deleteRow: `${unlink} ${where(key, element)}`,
-      deleteAll: `${unlink} ${where(key)}`,
+      select: this.selectWhere(entity, id),
+      exists: `select ${this.#names(id)} from ${table} ${this.#where(id)}`,
+      highestId: `select ${this.dialect.highestId(this.#names(id))} from ${table}`,
+      insert:
+        entity.generator === "identity"
+          ? `insert into ${table} (${this.#names([...id, ...columns])}) values (${identityValues})`
+          : this.#insert(table, [...columns, ...id]),
+      update: columns.length > 0 ? update : undefined,
+      delete: `delete from ${table} ${this.#where(id)}`,
     };
   }
-  const all = [...key, ...index, ...element];
-  return {
-    select: `select ${list([...index, ...element])} from ${table} ${where(key)}`,
-    insertRow: `insert into ${table} (${list(all)}) values (${marks(all).join(", ")})`,
-    updateRow: `update ${table} set ${each(element, "?", ", ")} ${where(key, index)}`,
-    deleteRow: `delete from ${table} ${where(key, role.index ? index : identifyingColumns(role.element))}`,
-    deleteAll: `delete from ${table} ${where(key)}`,
-  };
-});
+
+  /** The elements have rows already, so the collection only links and unlinks them. */
+  #oneToManyStatements(role: Collection, target: Entity): CollectionStatements {
+    const table = this.dialect.quote(role.table);
+    const key = role.key.columns;
+    const index = role.index?.columns ?? [];
+    const own = columnsOf(target);
+    const ownNames = own.map(({ name }) => name.toLowerCase());
+    const extra = index.filter(({ name }) => !ownNames.includes(name.toLowerCase()));
+    const unlink = `update ${table} set ${this.#assign([...key, ...index], "null")}`;
+    return {
+      select: `select ${this.#selectList([...own, ...extra])} from ${table} ${this.#where(key)}`,
+      insertRow: `update ${table} set ${this.#assign([...key, ...index], "?")} ${this.#where(role.element.columns)}`,
+      deleteRow: `${unlink} ${this.#where([...key, ...role.element.columns])}`,
+      deleteAll: `${unlink} ${this.#where(key)}`,
+    };
+  }
+
+  #collectionTableStatements(role: Collection): CollectionStatements {
+    const table = this.dialect.quote(role.table);
+    const key = role.key.columns;
+    const index = role.index?.columns ?? [];
+    const element = role.element.columns;
+    const rowKey = [...key, ...(role.index ? index : identifyingColumns(role.element))];
+    return {
+      select: `select ${this.#names([...index, ...element])} from ${table} ${this.#where(key)}`,
+      insertRow: this.#insert(table, [...key, ...index, ...element]),
+      updateRow: `update ${table} set ${this.#assign(element, "?")} ${this.#where(rowKey)}`,
+      deleteRow: `delete from ${table} ${this.#where(rowKey)}`,
+      deleteAll: `delete from ${table} ${this.#where(key)}`,
+    };
+  }
+
+  #insert(table: string, columns: Columns): string {
+    return `insert into ${table} (${this.#names(columns)}) values (${columns.map(() => "?").join(", ")})`;
+  }
+
+  #names(columns: Columns): string {
+    return columns.map(({ name }) => this.dialect.quote(name)).join(", ");
+  }
+
+  #selectList(columns: Columns): string {
+    const selected = columns.map(({ name, formula }) => {
+      const quoted = this.dialect.quote(name);
+      return formula ? `(${formula}) as ${quoted}` : quoted;
+    });
+    return selected.join(", ");
+  }
+
+  #assign(columns: Columns, value: string): string {
+    return columns.map(({ name }) => `${this.dialect.quote(name)}=${value}`).join(", ");
+  }
+
+  #where(columns: Columns): string {
+    return `where ${columns.map(({ name }) => `${this.dialect.quote(name)}=?`).join(" and ")}`;
+  }
+}

@@ -11,22 +11,27 @@ export class Transaction {
     this.#work = work;
   }
 
+  /** True from `beginTransaction` until the commit or the rollback. */
   isActive(): boolean {
     return this.#work.isInTransaction;
   }
 
   /** Flushes, then commits. When the flush throws, it rolls back. */
   commit(): void {
-    if (!this.isActive())
+    if (!this.isActive()) {
       throw new TransactionException(
         "There is no transaction to commit: call beginTransaction first.",
       );
+    }
     this.#work.isInTransaction = false;
     this.#work.autoCommitted(() => flush(this.#work));
   }
 
+  /** Undoes the writes that were sent. Does nothing when no transaction is active. */
   rollback(): void {
-    if (!this.isActive()) return;
+    if (!this.isActive()) {
+      return;
+    }
     this.#work.isInTransaction = false;
     this.#work.factory.connection.unlock(this.#work, "rollback");
   }

@@ -1,5 +1,5 @@
+import { PreparedStatement } from "../../jdbc/prepared-statement";
 import type { Reason } from "../events";
-import type { PreparedStatement } from "../jdbc/prepared-statement";
 import type { SessionImplementor } from "../types/type";
 import { PersistenceContext, type EntityEntry, type StoredCollection } from "./context";
 import type { SessionFactory } from "./session-factory";
@@ -27,6 +27,10 @@ export class UnitOfWork {
     readonly session: SessionImplementor,
   ) {}
 
+  newStatement(): PreparedStatement {
+    return new PreparedStatement(this.factory.dialect.cells);
+  }
+
   /** Returns the number of rows changed. */
   write(sql: string, st: PreparedStatement, reason?: Reason): number {
     const { connection } = this.factory;
@@ -36,7 +40,9 @@ export class UnitOfWork {
 
   /** Outside a transaction, the writes of one call are committed together, or not at all. */
   autoCommitted<T>(work: () => T): T {
-    if (this.isInTransaction) return work();
+    if (this.isInTransaction) {
+      return work();
+    }
     try {
       const result = work();
       this.factory.connection.unlock(this, "commit");

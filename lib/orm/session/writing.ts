@@ -1,10 +1,10 @@
-import { javaError, StaleStateException } from "../errors";
+import { javaError } from "../../java/errors";
+import type { PreparedStatement } from "../../jdbc/prepared-statement";
+import { StaleStateException } from "../errors";
 import type { Reason } from "../events";
-import { PreparedStatement } from "../jdbc/prepared-statement";
 import type { Entity } from "../mapping/model";
 import { bind, statementWith } from "./binding";
 import { labelOf, type EntityEntry } from "./context";
-import { entitySql } from "./statements";
 import type { UnitOfWork } from "./unit-of-work";
 
 export function statementWithState(
@@ -12,8 +12,10 @@ export function statementWithState(
   { properties }: Entity,
   state: readonly unknown[],
 ): PreparedStatement {
-  const st = new PreparedStatement();
-  for (let i = 0; i < properties.length; i++) bind(work, st, properties[i].value, state[i], true);
+  const st = work.newStatement();
+  for (let i = 0; i < properties.length; i++) {
+    bind(work, st, properties[i].value, state[i], true);
+  }
   return st;
 }
 
@@ -24,7 +26,7 @@ export function executeInsertions(work: UnitOfWork): void {
     const st = statementWithState(work, entry.entity, state);
     bind(work, st, entry.entity.id.value, entry.id, true);
     expectInSession(entry);
-    work.write(entitySql(entry.entity).insert, st);
+    work.write(work.factory.statements.of(entry.entity).insert, st);
   }
 }
 
@@ -34,8 +36,10 @@ export function executeUpdate(
   state: readonly unknown[],
   reason: Reason,
 ): void {
-  const sql = entitySql(entry.entity).update;
-  if (!sql) return;
+  const sql = work.factory.statements.of(entry.entity).update;
+  if (!sql) {
+    return;
+  }
   const st = statementWithState(work, entry.entity, state);
   bind(work, st, entry.entity.id.value, entry.id);
   expectOneRow(work.write(sql, st, reason), entry);
@@ -48,7 +52,7 @@ export function executeDeletions(work: UnitOfWork): void {
     expectInSession(entry);
     expectOneRow(
       work.write(
-        entitySql(entry.entity).delete,
+        work.factory.statements.of(entry.entity).delete,
         statementWith(work, entry.entity.id.value, entry.id),
       ),
       entry,
@@ -58,7 +62,9 @@ export function executeDeletions(work: UnitOfWork): void {
 }
 
 function expectInSession(entry: EntityEntry): void {
-  if (entry.status !== "gone") return;
+  if (entry.status !== "gone") {
+    return;
+  }
   throw javaError(
     "AssertionFailure",
     `${labelOf(entry)} was evicted while it waited to be written. Flush before you evict.`,
@@ -66,5 +72,7 @@ function expectInSession(entry: EntityEntry): void {
 }
 
 function expectOneRow(changed: number, entry: EntityEntry): void {
-  if (changed !== 1) throw new StaleStateException(`${labelOf(entry)} has no row in the database.`);
+  if (changed !== 1) {
+    throw new StaleStateException(`${labelOf(entry)} has no row in the database.`);
+  }
 }

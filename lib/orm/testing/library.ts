@@ -148,7 +148,9 @@ export function openLibrary() {
       token(1n, [1]),
       token(2n, null),
     ];
-    for (const entity of [crime, genre(null, "poetry"), ann, bob, ...rest]) session.save(entity);
+    for (const entity of [crime, genre(null, "poetry"), ann, bob, ...rest]) {
+      session.save(entity);
+    }
   });
   return factory;
 }

@@ -6,15 +6,15 @@ import {
   Clob,
   Currency,
   Locale,
-  TimeZone,
   Timestamp,
+  TimeZone,
   URL,
   UUID,
 } from "typecase";
-import { ormEvents } from "../events";
-import { jdbcTypeName } from "../jdbc/types";
-import { fromHex, toHex } from "../values/bytes";
-import { classForName, javaNameOf } from "../values/java-class";
+import { fromHex, toHex } from "../../java/bytes";
+import { classForName, javaNameOf } from "../../java/java-class";
+import { jdbcTypeName } from "../../jdbc/types";
+import { statementsOf } from "../../lab/attempt";
 
 const PARSERS = {
   String: (text) => text,
@@ -55,25 +55,33 @@ export function parse(type, text) {
 }
 
 export function format(value) {
-  if (value === null) return null;
-  if (value instanceof Uint8Array) return toHex(value);
-  if (value instanceof Locale)
+  if (value === null) {
+    return null;
+  }
+  if (value instanceof Uint8Array) {
+    return toHex(value);
+  }
+  if (value instanceof Locale) {
     return [value.getLanguage(), value.getCountry(), value.getVariant()].join("/");
+  }
   return typeof value === "function" ? javaNameOf(value) : String(value);
 }
 
 export function formatCall({ setter, argument, cell }) {
-  if (setter === "setNull") return jdbcTypeName(argument);
-  if (setter === "setTime") return cell.slice(0, 8);
+  if (setter === "setNull") {
+    return jdbcTypeName(argument);
+  }
+  if (setter === "setTime") {
+    return cell.slice(0, 8);
+  }
   return format(setter === "setBoolean" ? argument : cell);
 }
 
 /** The writes of one committed unit of work, or the name of its error. */
 export function outcomeOf(factory, work) {
   try {
-    const writes = ormEvents
-      .capture(() => factory.inTransaction(work))
-      .filter((event) => event.kind === "statement" && !event.sql.startsWith("select"))
+    const writes = statementsOf(() => factory.inTransaction(work))
+      .filter(({ sql }) => !sql.startsWith("select"))
       .map(({ sql, parameters }) => ({
         sql,
         parameters: parameters.map(({ cell }) => format(cell)),
@@ -87,7 +95,9 @@ export function outcomeOf(factory, work) {
 /** The rows of a query, or the name of its error. */
 export function resultOf(factory, hql, setParameters) {
   const show = (row) => {
-    if (Array.isArray(row)) return row.map(show);
+    if (Array.isArray(row)) {
+      return row.map(show);
+    }
     return row && factory.entities.has(row.constructor)
       ? `${row.constructor.name}#${row.id}`
       : format(row);

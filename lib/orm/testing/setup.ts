@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { loadEngine } from "../jdbc/engine";
+import { loadSqlite } from "../../databases/sqlite";
+import { startEnvironment } from "../environment";
 
 fc.configureGlobal({ seed: 3610, numRuns: 100 });
-await loadEngine();
+startEnvironment(await loadSqlite());

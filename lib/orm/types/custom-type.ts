@@ -1,28 +1,12 @@
-import { javaError, MappingException } from "../errors";
-import type { PreparedStatement } from "../jdbc/prepared-statement";
-import type { ResultSet } from "../jdbc/result-set";
-import { jdbcTypeName } from "../jdbc/types";
-import { inspect } from "../values/inspect";
-import { isInstance, type JavaClass } from "../values/java-class";
-import type { CompositeUserType } from "./contracts";
+import { javaError } from "../../java/errors";
+import { inspect } from "../../java/inspect";
+import { isInstance, type JavaClass } from "../../java/java-class";
+import type { PreparedStatement } from "../../jdbc/prepared-statement";
+import type { ResultSet } from "../../jdbc/result-set";
+import { jdbcTypeName } from "../../jdbc/types";
+import { MappingException } from "../errors";
+import type { Behaviour, Composite } from "./contract";
 import type { SessionImplementor, Type } from "./type";
-
-/** A script's type with the differences between the three contracts ironed out. */
-export interface Behaviour extends Pick<
-  Type,
-  "isMutable" | "isEqual" | "deepCopy" | "nullSafeSet"
-> {
-  readonly contract: "BasicType" | "UserType" | "CompositeUserType";
-  readonly name: string;
-  readonly javaClass: JavaClass;
-  readonly codes: number[];
-  readonly composite?: CompositeUserType;
-  nullSafeGet(rs: ResultSet, names: string[], session: SessionImplementor, owner?: object): unknown;
-  readonly getHashCode?: Type["getHashCode"];
-  readonly disassemble?: Type["disassemble"];
-  readonly assemble?: Type["assemble"];
-  readonly replace?: Type["replace"];
-}
 
 /** Runs a script's type, and turns its slips into errors that name them. */
 export class CustomType implements Type {
@@ -80,15 +64,21 @@ export class CustomType implements Type {
     settable: boolean[],
     session: SessionImplementor,
   ): void {
-    const setBefore = st.cells.length;
+    const setBefore = st.parameters.length;
     this.behaviour.nullSafeSet(st, this.#checked(value), index, settable, session);
-    let last = index - 1;
-    for (const flag of settable) {
-      if (flag && st.cells[last++] === undefined)
-        throw this.#wrongColumns(`left parameter ${last} unset`, value, index, settable);
+    const last = index - 1 + settable.filter(Boolean).length;
+    for (let position = index; position <= last; position++) {
+      if (st.parameters[position - 1] === undefined) {
+        throw this.#wrongColumns(`left parameter ${position} unset`, value, index, settable);
+      }
     }
-    if (st.cells.length > Math.max(last, setBefore)) {
-      throw this.#wrongColumns(`also set parameter ${st.cells.length}`, value, index, settable);
+    if (st.parameters.length > Math.max(last, setBefore)) {
+      throw this.#wrongColumns(
+        `also set parameter ${st.parameters.length}`,
+        value,
+        index,
+        settable,
+      );
     }
   }
 
@@ -119,7 +109,9 @@ export class CustomType implements Type {
 
   #checked(value: unknown): unknown {
     const { name, javaClass } = this.behaviour;
-    if (value == null || isInstance(value, javaClass)) return value ?? null;
+    if (value == null || isInstance(value, javaClass)) {
+      return value ?? null;
+    }
     throw javaError(
       "ClassCastException",
       `${name} takes an instance of ${javaClass.name}, but got ${inspect(value)}.`,
@@ -137,7 +129,7 @@ export class CustomType implements Type {
   }
 }
 
-export function compositeOf(type: Type): CompositeUserType | undefined {
+export function compositeOf(type: Type): Composite | undefined {
   return type instanceof CustomType ? type.behaviour.composite : undefined;
 }
 

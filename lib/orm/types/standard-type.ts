@@ -1,8 +1,8 @@
-import { javaError } from "../errors";
-import type { PreparedStatement } from "../jdbc/prepared-statement";
-import type { ResultSet } from "../jdbc/result-set";
-import { expectIn } from "../values/domains";
-import type { JavaClass } from "../values/java-class";
+import { expectIn } from "../../java/domains";
+import { javaError } from "../../java/errors";
+import type { JavaClass } from "../../java/java-class";
+import type { PreparedStatement } from "../../jdbc/prepared-statement";
+import type { ResultSet } from "../../jdbc/result-set";
 import type { JavaDescriptor } from "./descriptors/java";
 import type { SqlDescriptor } from "./descriptors/sql";
 import type { SessionImplementor, Type } from "./type";
@@ -30,6 +30,7 @@ export class StandardType<T> implements Type<T> {
   getName(): string {
     return this.definition.name;
   }
+  /** Its name, and the other names and classes under which it is found. */
   getRegistrationKeys(): (string | JavaClass)[] {
     return [this.getName(), ...(this.definition.keys ?? [])];
   }
@@ -54,8 +55,11 @@ export class StandardType<T> implements Type<T> {
   }
   /** Binds a parameter, with `setNull` for null. */
   set(st: PreparedStatement, value: T | null, index: number, _session?: SessionImplementor): void {
-    if (value == null) st.setNull(index, this.sqlType());
-    else this.definition.sql.bind(st, index, this.definition.java.unwrap(this.#checked(value)));
+    if (value == null) {
+      st.setNull(index, this.sqlType());
+    } else {
+      this.definition.sql.bind(st, index, this.definition.java.unwrap(this.#checked(value)));
+    }
   }
   nullSafeGet(
     rs: ResultSet,
@@ -73,12 +77,17 @@ export class StandardType<T> implements Type<T> {
     settable?: boolean[] | SessionImplementor,
     session?: SessionImplementor,
   ): void {
-    if (!Array.isArray(settable)) this.set(st, value, index, settable);
-    else if (settable[0]) this.set(st, value, index, session);
+    if (!Array.isArray(settable)) {
+      this.set(st, value, index, settable);
+    } else if (settable[0]) {
+      this.set(st, value, index, session);
+    }
   }
 
   isEqual(a: T | null, b: T | null): boolean {
-    if (a == null || b == null) return a == b;
+    if (a == null || b == null) {
+      return a == b;
+    }
     return Object.is(a, b) || this.definition.java.equals(this.#checked(a), this.#checked(b));
   }
   getHashCode(value: T): number {
@@ -86,18 +95,24 @@ export class StandardType<T> implements Type<T> {
   }
   deepCopy(value: T | null): T | null {
     const { copy } = this.definition.java;
-    if (value == null) return null;
+    if (value == null) {
+      return null;
+    }
     return copy ? copy(this.#checked(value)) : this.#checked(value);
   }
   disassemble(value: T | null): unknown {
-    if (!this.definition.java.isLocator) return this.deepCopy(value);
+    if (!this.definition.java.isLocator) {
+      return this.deepCopy(value);
+    }
     throw javaError("UnsupportedOperationException", `A ${this.getName()} cannot be cached.`);
   }
   assemble(cached: unknown): T | null {
     return this.deepCopy(cached as T | null);
   }
   replace(original: T | null, target: T | null): T | null {
-    if (this.definition.java.isLocator) return target;
+    if (this.definition.java.isLocator) {
+      return target;
+    }
     return this.isMutable() && !this.isEqual(original, target) ? this.deepCopy(original) : original;
   }
 
@@ -118,7 +133,9 @@ export function standardType<T, W>(definition: Definition<T, W>): StandardTypeCl
   return class extends StandardType<T> {
     // One for each class, so that a script's subclass gets its own.
     static get INSTANCE(): StandardType<T> {
-      if (!instances.has(this)) instances.set(this, new this() as StandardType<unknown>);
+      if (!instances.has(this)) {
+        instances.set(this, new this() as StandardType<unknown>);
+      }
       return instances.get(this) as StandardType<T>;
     }
     constructor() {

@@ -1,6 +1,6 @@
-import type { PreparedStatement } from "../jdbc/prepared-statement";
-import type { ResultSet } from "../jdbc/result-set";
-import type { JavaClass } from "../values/java-class";
+import type { PreparedStatement } from "../../jdbc/prepared-statement";
+import type { ResultSet } from "../../jdbc/result-set";
+import type { JavaClass } from "../../java/java-class";
 
 /** Looks types up in a registry, so that overrides are honoured. */
 export interface TypeResolver {
@@ -10,6 +10,7 @@ export interface TypeResolver {
 
 /** The session, as a type sees it. */
 export interface SessionImplementor {
+  /** Leads to the registry, in which a type can look up the types that it builds on. */
   getFactory(): { getTypeResolver(): TypeResolver };
   /** @internal The entity name and identifier of a saved entity. */
   referenceTo(entity: object): { entityName: string; id: unknown };
@@ -19,20 +20,28 @@ export interface SessionImplementor {
 
 /** Moves values between a class and its columns, compares them and copies them. */
 export interface Type<T = unknown> {
+  /** Its name in mappings and messages, such as `"big_decimal"`. */
   getName(): string;
+  /** The class of the values that it reads. */
   getReturnedClass(): JavaClass;
   /** One code from `Types` for each column. */
   sqlTypes(): number[];
+  /** Whether a value can change in place, so that a snapshot must be a copy. */
   isMutable(): boolean;
+  /** Decides whether a property is dirty. Either side can be null. */
   isEqual(a: T | null, b: T | null): boolean;
+  /** The same for values that `isEqual` calls equal. */
   getHashCode(value: T): number;
+  /** Makes the snapshot that a flush compares with. */
   deepCopy(value: T | null): T | null;
+  /** Builds a value from the columns in `names`, or gives null for NULL. */
   nullSafeGet(
     rs: ResultSet,
     names: string | string[],
     session: SessionImplementor,
     owner?: object,
   ): T | null;
+  /** Binds the columns whose `settable` flag is true, from `index` on, even for null. */
   nullSafeSet(
     st: PreparedStatement,
     value: T | null,
@@ -40,8 +49,11 @@ export interface Type<T = unknown> {
     settable: boolean[],
     session: SessionImplementor,
   ): void;
+  /** The form in which a cache would keep the value. */
   disassemble(value: T | null, session: SessionImplementor): unknown;
+  /** Undoes `disassemble`. */
   assemble(cached: unknown, session: SessionImplementor, owner?: object): T | null;
+  /** What `merge` puts in place of `target`, when it is given `original`. */
   replace(
     original: T | null,
     target: T | null,

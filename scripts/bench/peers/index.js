@@ -25,7 +25,9 @@ export const PEERS = {
     return () => {
       database.run("begin");
       const insert = database.prepare("insert into product values (?, ?, ?)");
-      for (const { id, amount, currency } of rows) insert.run([id, amount, currency]);
+      for (const { id, amount, currency } of rows) {
+        insert.run([id, amount, currency]);
+      }
       database.run("commit");
       const select = database.prepare("select id, amount, currency from product");
       const loaded = [];
@@ -69,7 +71,9 @@ export const PEERS = {
     await source.query(CREATE);
     return async () => {
       await source.transaction(async (manager) => {
-        for (const batch of batchesOf(rows)) await manager.insert(product, batch);
+        for (const batch of batchesOf(rows)) {
+          await manager.insert(product, batch);
+        }
       });
       return source.manager.find(product);
     };

@@ -8,37 +8,54 @@ import org.hibernate.connection.ConnectionProvider;
 
 /** An in-memory H2 database that logs each executed statement with its parameters. */
 public final class Database implements ConnectionProvider {
+
   static final List<Object> LOG = new ArrayList<>();
 
   static Configuration configure(Configuration configuration) {
     return configuration
-        .setProperty("hibernate.dialect", "org.hibernate.dialect.H2Dialect")
-        .setProperty("hibernate.connection.provider_class", Database.class.getName())
-        .setProperty("hibernate.jdbc.batch_size", "0")
-        .setProperty("hibernate.cache.use_second_level_cache", "false")
-        .setProperty("hibernate.hbm2ddl.auto", "create");
+      .setProperty("hibernate.dialect", "org.hibernate.dialect.H2Dialect")
+      .setProperty("hibernate.connection.provider_class", Database.class.getName())
+      .setProperty("hibernate.jdbc.batch_size", "0")
+      .setProperty("hibernate.cache.use_second_level_cache", "false")
+      .setProperty("hibernate.hbm2ddl.auto", "create");
   }
 
   // LEGACY lets an identity column take the explicit null that 3.6 inserts.
-  private final String url = "jdbc:h2:mem:" + UUID.randomUUID() + ";MODE=LEGACY;DB_CLOSE_DELAY=-1;DEFAULT_NULL_ORDERING=LOW";
+  private final String url =
+    "jdbc:h2:mem:" + UUID.randomUUID() + ";MODE=LEGACY;DB_CLOSE_DELAY=-1;DEFAULT_NULL_ORDERING=LOW";
 
   @Override
   public Connection getConnection() throws SQLException {
     Connection connection = DriverManager.getConnection(url);
-    return (Connection) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Connection.class}, (self, method, args) -> {
-      Object result = call(connection, method, args);
-      return result instanceof PreparedStatement statement ? logged(statement, (String) args[0]) : result;
-    });
+    return (Connection) Proxy.newProxyInstance(
+      getClass().getClassLoader(),
+      new Class<?>[] { Connection.class },
+      (self, method, args) -> {
+        Object result = call(connection, method, args);
+        return result instanceof PreparedStatement statement
+          ? logged(statement, (String) args[0])
+          : result;
+      }
+    );
   }
 
   private static Object logged(PreparedStatement statement, String sql) {
     Map<Integer, String> parameters = new TreeMap<>();
-    return Proxy.newProxyInstance(Database.class.getClassLoader(), new Class<?>[] {PreparedStatement.class}, (self, method, args) -> {
-      String name = method.getName();
-      if (name.startsWith("set") && args.length >= 2) parameters.put((int) args[0], name.equals("setNull") ? null : Literals.format(args[1]));
-      if (name.startsWith("execute")) LOG.add(Json.object("sql", sql, "parameters", new ArrayList<>(parameters.values())));
-      return call(statement, method, args);
-    });
+    return Proxy.newProxyInstance(
+      Database.class.getClassLoader(),
+      new Class<?>[] { PreparedStatement.class },
+      (self, method, args) -> {
+        String name = method.getName();
+        if (name.startsWith("set") && args.length >= 2) parameters.put(
+          (int) args[0],
+          name.equals("setNull") ? null : Literals.format(args[1])
+        );
+        if (name.startsWith("execute")) LOG.add(
+          Json.object("sql", sql, "parameters", new ArrayList<>(parameters.values()))
+        );
+        return call(statement, method, args);
+      }
+    );
   }
 
   private static Object call(Object target, Method method, Object[] args) throws Throwable {
@@ -49,8 +66,19 @@ public final class Database implements ConnectionProvider {
     }
   }
 
-  @Override public void closeConnection(Connection connection) throws SQLException { connection.close(); }
-  @Override public void configure(Properties properties) {}
-  @Override public void close() {}
-  @Override public boolean supportsAggressiveRelease() { return false; }
+  @Override
+  public void closeConnection(Connection connection) throws SQLException {
+    connection.close();
+  }
+
+  @Override
+  public void configure(Properties properties) {}
+
+  @Override
+  public void close() {}
+
+  @Override
+  public boolean supportsAggressiveRelease() {
+    return false;
+  }
 }

@@ -3,10 +3,26 @@ import java.util.*;
 
 /** Records the JDK's currencies and time zone ids, so that the model needs none from the browser. */
 public final class Jdk {
+
   public static void main(String[] args) {
     Map<String, Integer> currencies = new TreeMap<>();
-    for (Currency currency : Currency.getAvailableCurrencies()) currencies.put(currency.getCurrencyCode(), currency.getDefaultFractionDigits());
-    List<String> zones = Arrays.stream(TimeZone.getAvailableIDs()).filter(id -> !id.startsWith("SystemV/")).sorted().toList();
-    System.out.println(Json.GSON.toJson(Json.object("currencies", currencies, "zones", zones, "shortZones", new TreeMap<>(ZoneId.SHORT_IDS))));
+    for (Currency currency : Currency.getAvailableCurrencies())
+      currencies.put(currency.getCurrencyCode(), currency.getDefaultFractionDigits());
+    List<String> zones = Arrays.stream(TimeZone.getAvailableIDs())
+      .filter(id -> !id.startsWith("SystemV/"))
+      .sorted()
+      .toList();
+    System.out.println(
+      Json.GSON.toJson(
+        Json.object(
+          "currencies",
+          currencies,
+          "zones",
+          zones,
+          "shortZones",
+          new TreeMap<>(ZoneId.SHORT_IDS)
+        )
+      )
+    );
   }
 }

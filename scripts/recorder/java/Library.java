@@ -4,15 +4,54 @@ import org.hibernate.cfg.Configuration;
 
 /** The classes that library.hbm.xml maps, and the rows that every recording of it starts from. */
 public final class Library {
-  public static class Name { String first, last; }
-  public static class Contact { Name name; String phone; }
-  public static class Genre { Long id; String name; }
-  public static class Chapter { Long id; String title; }
-  public static class Review { Long id; String text; Author author; Book book; }
-  public static class Node { Long id; String name; Node next; }
-  public static class Token { UUID id; Byte[] bytes; Date seen; }
+
+  public static class Name {
+
+    String first, last;
+  }
+
+  public static class Contact {
+
+    Name name;
+    String phone;
+  }
+
+  public static class Genre {
+
+    Long id;
+    String name;
+  }
+
+  public static class Chapter {
+
+    Long id;
+    String title;
+  }
+
+  public static class Review {
+
+    Long id;
+    String text;
+    Author author;
+    Book book;
+  }
+
+  public static class Node {
+
+    Long id;
+    String name;
+    Node next;
+  }
+
+  public static class Token {
+
+    UUID id;
+    Byte[] bytes;
+    Date seen;
+  }
 
   public static class Author {
+
     Long id;
     String name, email;
     Contact contact;
@@ -23,6 +62,7 @@ public final class Library {
   }
 
   public static class Book {
+
     Long id;
     String title;
     Set<Genre> genres = new LinkedHashSet<>();
@@ -30,18 +70,69 @@ public final class Library {
     List<Review> reviews = new ArrayList<>();
   }
 
-  static Author author(long id, String name) { var a = new Author(); a.id = id; a.name = name; a.email = name + "@example.org"; return a; }
-  static Book book(long id, String title) { var b = new Book(); b.id = id; b.title = title; return b; }
-  static Chapter chapter(long id, String title) { var c = new Chapter(); c.id = id; c.title = title; return c; }
-  static Genre genre(Long id, String name) { var g = new Genre(); g.id = id; g.name = name; return g; }
-  static Review review(String text, Author author, Book book) { var r = new Review(); r.text = text; r.author = author; r.book = book; return r; }
-  static Node node(long id, String name, Node next) { var n = new Node(); n.id = id; n.name = name; n.next = next; return n; }
-  static Model.Address home(String street, String city) { var h = new Model.Address(); h.street = street; h.city = city; return h; }
-  static Token token(long id, Byte[] bytes) { var t = new Token(); t.id = new UUID(0, id); t.bytes = bytes; t.seen = new Date(0); return t; }
+  static Author author(long id, String name) {
+    var a = new Author();
+    a.id = id;
+    a.name = name;
+    a.email = name + "@example.org";
+    return a;
+  }
+
+  static Book book(long id, String title) {
+    var b = new Book();
+    b.id = id;
+    b.title = title;
+    return b;
+  }
+
+  static Chapter chapter(long id, String title) {
+    var c = new Chapter();
+    c.id = id;
+    c.title = title;
+    return c;
+  }
+
+  static Genre genre(Long id, String name) {
+    var g = new Genre();
+    g.id = id;
+    g.name = name;
+    return g;
+  }
+
+  static Review review(String text, Author author, Book book) {
+    var r = new Review();
+    r.text = text;
+    r.author = author;
+    r.book = book;
+    return r;
+  }
+
+  static Node node(long id, String name, Node next) {
+    var n = new Node();
+    n.id = id;
+    n.name = name;
+    n.next = next;
+    return n;
+  }
+
+  static Model.Address home(String street, String city) {
+    var h = new Model.Address();
+    h.street = street;
+    h.city = city;
+    return h;
+  }
+
+  static Token token(long id, Byte[] bytes) {
+    var t = new Token();
+    t.id = new UUID(0, id);
+    t.bytes = bytes;
+    t.seen = new Date(0);
+    return t;
+  }
 
   static SessionFactory open() {
     Configuration configuration = Database.configure(new Configuration());
-    configuration.registerTypeOverride(new MoneyTypes.Composite(), new String[] {"money"});
+    configuration.registerTypeOverride(new MoneyTypes.Composite(), new String[] { "money" });
     SessionFactory factory = configuration.addResource("library.hbm.xml").buildSessionFactory();
     Session session = factory.openSession();
     session.beginTransaction();
@@ -68,7 +159,7 @@ public final class Library {
     one.next = node(2, "two", one);
     session.save(one);
     session.save(node(3, "alone", null));
-    session.save(token(1, new Byte[] {1}));
+    session.save(token(1, new Byte[] { 1 }));
     session.save(token(2, null));
     session.getTransaction().commit();
     session.close();

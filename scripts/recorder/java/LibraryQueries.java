@@ -4,6 +4,7 @@ import org.hibernate.*;
 
 /** Records the rows that each HQL query returns over the Library rows, or the exception that refuses it. */
 public final class LibraryQueries {
+
   public static void main(String[] args) throws Exception {
     SessionFactory factory = Library.open();
     List<Object> records = new ArrayList<>();
@@ -15,7 +16,17 @@ public final class LibraryQueries {
         if (hql.contains(":book")) query.setParameter("book", session.get(Library.Book.class, 1L));
         if (hql.contains(":ids")) query.setParameterList("ids", List.of(2L, 1L, 7L));
         List<?> rows = query.list();
-        records.add(Json.object("hql", hql, "rows", rows.stream().map(row -> format(session, row)).toList()));
+        records.add(
+          Json.object(
+            "hql",
+            hql,
+            "rows",
+            rows
+              .stream()
+              .map(row -> format(session, row))
+              .toList()
+          )
+        );
       } catch (HibernateException failure) {
         records.add(Json.object("hql", hql, "error", failure.getClass().getSimpleName()));
       }
@@ -25,7 +36,11 @@ public final class LibraryQueries {
   }
 
   private static Object format(Session session, Object row) {
-    if (row instanceof Object[] columns) return Arrays.stream(columns).map(column -> format(session, column)).toList();
-    return row != null && session.contains(row) ? row.getClass().getSimpleName() + "#" + session.getIdentifier(row) : Literals.format(row);
+    if (row instanceof Object[] columns) return Arrays.stream(columns)
+      .map(column -> format(session, column))
+      .toList();
+    return row != null && session.contains(row)
+      ? row.getClass().getSimpleName() + "#" + session.getIdentifier(row)
+      : Literals.format(row);
   }
 }

@@ -4,6 +4,7 @@ import java.util.*;
 
 /** Turns the case files' text notation into Java values and back. Hibernate supplies only the LOB handles. */
 final class Literals {
+
   static Object parse(String typeName, Class<?> javaType, String text) throws Exception {
     if (text == null) return null;
     if (javaType == String.class) return text;
@@ -24,10 +25,15 @@ final class Literals {
     if (javaType == UUID.class) return UUID.fromString(text);
     if (javaType == char[].class) return text.toCharArray();
     if (javaType == byte[].class) return HexFormat.of().parseHex(text);
-    if (javaType == java.sql.Blob.class) return org.hibernate.Hibernate.createBlob(HexFormat.of().parseHex(text));
+    if (javaType == java.sql.Blob.class) return org.hibernate.Hibernate.createBlob(
+      HexFormat.of().parseHex(text)
+    );
     if (javaType == java.sql.Clob.class) return org.hibernate.Hibernate.createClob(text);
     if (javaType == java.io.Serializable.class) return new ArrayList<>(List.of(text.split(",")));
-    if (javaType == Character[].class) return text.chars().mapToObj(c -> (char) c).toArray(Character[]::new);
+    if (javaType == Character[].class) return text
+      .chars()
+      .mapToObj(c -> (char) c)
+      .toArray(Character[]::new);
     if (javaType == Byte[].class) {
       byte[] bytes = HexFormat.of().parseHex(text);
       Byte[] boxed = new Byte[bytes.length];
@@ -53,7 +59,12 @@ final class Literals {
   static String format(Object value) {
     if (value == null) return null;
     if (value instanceof byte[] bytes) return HexFormat.of().formatHex(bytes);
-    if (value instanceof Locale l) return String.join("/", l.getLanguage(), l.getCountry(), l.getVariant());
+    if (value instanceof Locale l) return String.join(
+      "/",
+      l.getLanguage(),
+      l.getCountry(),
+      l.getVariant()
+    );
     if (value instanceof TimeZone zone) return zone.getID();
     if (value instanceof Class<?> type) return type.getName();
     return value.toString();

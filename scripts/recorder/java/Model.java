@@ -3,7 +3,9 @@ import java.util.*;
 
 /** The classes that model.hbm.xml maps. */
 public final class Model {
+
   public static class Money implements java.io.Serializable {
+
     BigDecimal amount;
     Currency currency;
 
@@ -14,18 +16,34 @@ public final class Model {
       return money;
     }
 
-    @Override public String toString() { return amount + " " + currency; }
+    @Override
+    public String toString() {
+      return amount + " " + currency;
+    }
   }
 
   public static class Address {
+
     String street;
     String city;
 
-    @Override public boolean equals(Object other) { return other instanceof Address a && Objects.equals(street, a.street) && Objects.equals(city, a.city); }
-    @Override public int hashCode() { return 0; }
+    @Override
+    public boolean equals(Object other) {
+      return (
+        other instanceof Address a &&
+        Objects.equals(street, a.street) &&
+        Objects.equals(city, a.city)
+      );
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
   }
 
   public static class Product {
+
     Long id;
     String sku;
     Money price;
@@ -37,17 +55,20 @@ public final class Model {
   }
 
   public static class User {
+
     Long id;
     String name;
   }
 
   public static class Group {
+
     Long id;
     String name;
     Set<Membership> memberships = new LinkedHashSet<>();
   }
 
   public static class Membership {
+
     Long id;
     User user;
     Group group;

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { GuidePage } from "@/components/guide/guide-page";
-import { GUIDE } from "@/lib/guide/pages";
+import { LessonPage } from "@/components/guide/guide-page";
+import { loadLessons } from "@/components/load-content";
 
 interface Props {
   readonly params: Promise<{ slug: string }>;
@@ -10,21 +10,21 @@ interface Props {
 export const dynamicParams = false;
 
 export function generateStaticParams(): { slug: string }[] {
-  return GUIDE.map(({ slug }) => ({ slug }));
+  return loadLessons().map(({ slug }) => ({ slug }));
 }
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const { slug } = await params;
-  const { title, point } = GUIDE.find((page) => page.slug === slug)!;
+  const { title, point } = loadLessons().find((page) => page.slug === slug)!;
   return { title, description: point };
 }
 
 export default async function Lesson({ params }: Props): Promise<ReactNode> {
   const { slug } = await params;
-  const { default: Text } = await import(`../pages/${slug}.mdx`);
+  const { default: Text } = await import(`@/lib/content/guide/${slug}/page.mdx`);
   return (
-    <GuidePage slug={slug}>
+    <LessonPage slug={slug}>
       <Text />
-    </GuidePage>
+    </LessonPage>
   );
 }

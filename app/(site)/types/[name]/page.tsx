@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { EntryPage } from "@/components/catalog/entry-page";
 import { KeyRedirect } from "@/components/catalog/key-redirect";
 import type { Entry } from "@/lib/catalog/entries";
-import { loadContent } from "@/lib/site/load-content";
+import { loadContent } from "@/components/load-content";
 
 interface Props {
   readonly params: Promise<{ name: string }>;
@@ -23,12 +23,13 @@ export function generateStaticParams(): { name: string }[] {
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const { name } = await params;
   const entry = entryOf(name);
-  if (name !== entry.name)
+  if (name !== entry.name) {
     return {
       title: `${name} is ${entry.name}`,
       description: `${name} is a key of Hibernate's ${entry.name} type.`,
       robots: "noindex",
     };
+  }
   return {
     title: `Hibernate's ${name} type`,
     description: `${entry.summary}. ${name} maps ${entry.javaType} to ${entry.jdbcTypes.join(" and ")}: how to declare it, and live examples.`,

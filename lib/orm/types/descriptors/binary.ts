@@ -1,9 +1,9 @@
-import { javaError } from "../../errors";
-import { fromHex, sameElements, toHex } from "../../values/bytes";
-import { BYTE_ARRAYS, BYTES, domain, instancesOf } from "../../values/domains";
-import { Blob } from "../../values/lobs";
-import { copyBySerializing, deserialize, serialize } from "../../values/serialization";
-import { UUID } from "../../values/uuid";
+import { fromHex, sameElements, toHex } from "../../../java/bytes";
+import { BYTE_ARRAYS, BYTES, domain, instancesOf } from "../../../java/domains";
+import { javaError } from "../../../java/errors";
+import { Blob } from "../../../java/lobs";
+import { UUID } from "../../../java/uuid";
+import { copyBySerializing, deserialize, serialize } from "../serialization";
 import { BY_IDENTITY, describe, type JavaDescriptor } from "./java";
 import { UUID_AS_TEXT } from "./text";
 

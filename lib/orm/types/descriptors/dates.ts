@@ -1,8 +1,8 @@
-import { dateCell, timeCell, timestampCell } from "../../jdbc/date-cells";
-import { Calendar } from "../../values/calendar";
-import { DATES, instancesOf } from "../../values/domains";
-import { TimeZone } from "../../values/time-zone";
-import { copyDate, Timestamp } from "../../values/timestamp";
+import { Calendar } from "../../../java/calendar";
+import { DATES, instancesOf } from "../../../java/domains";
+import { dateText, timestampText, timeText } from "../../../java/jdbc-text";
+import { TimeZone } from "../../../java/time-zone";
+import { copyDate, Timestamp } from "../../../java/timestamp";
 import { comparedBy, describe } from "./java";
 
 export const TIMESTAMP = describe<Date>({
@@ -20,13 +20,13 @@ export const TIMESTAMP = describe<Date>({
 export const DATE = describe<Date>({
   ...TIMESTAMP,
   compares: "by year, month and day in the default time zone; the time is ignored",
-  ...comparedBy((date: Date) => dateCell(date, TimeZone.getDefault())),
+  ...comparedBy((date: Date) => dateText(date, TimeZone.getDefault())),
 });
 
 export const TIME = describe<Date>({
   ...TIMESTAMP,
   compares: "by the time of day in the default time zone, to the millisecond; the day is ignored",
-  ...comparedBy((date: Date) => timeCell(date, TimeZone.getDefault())),
+  ...comparedBy((date: Date) => timeText(date, TimeZone.getDefault())),
 });
 
 export const CALENDAR = describe<Calendar, Date>({
@@ -34,7 +34,7 @@ export const CALENDAR = describe<Calendar, Date>({
   javaClass: Calendar,
   domain: instancesOf(Calendar, "a Calendar"),
   compares: "by the date and time that each shows in its own zone, not by the moment",
-  ...comparedBy((calendar: Calendar) => timestampCell(calendar.getTime(), calendar.getTimeZone())),
+  ...comparedBy((calendar: Calendar) => timestampText(calendar.getTime(), calendar.getTimeZone())),
   copy: (calendar) => calendar.clone(),
   unwrap: (calendar) => calendar.getTime(),
   wrap: (date) => Calendar.of(date),
@@ -43,5 +43,5 @@ export const CALENDAR = describe<Calendar, Date>({
 export const CALENDAR_DATE = describe<Calendar, Date>({
   ...CALENDAR,
   compares: "by the year, month and day that each shows in its own zone",
-  ...comparedBy((calendar: Calendar) => dateCell(calendar.getTime(), calendar.getTimeZone())),
+  ...comparedBy((calendar: Calendar) => dateText(calendar.getTime(), calendar.getTimeZone())),
 });

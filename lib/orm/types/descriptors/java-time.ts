@@ -1,23 +1,13 @@
-import { BigDecimal } from "../../values/big-decimal";
-import { domain, instancesOf } from "../../values/domains";
-import type { JavaClass } from "../../values/java-class";
-import { OffsetTime, ZoneOffset } from "../../values/offsets";
-import { Temporal } from "../../values/temporal";
-import { TimeZone } from "../../values/time-zone";
-import { nanosOf, Timestamp } from "../../values/timestamp";
-import { timeCell, timestampCell } from "../../jdbc/date-cells";
+import { BigDecimal } from "../../../java/big-decimal";
+import { domain, instancesOf } from "../../../java/domains";
+import type { JavaClass } from "../../../java/java-class";
+import { timestampText, timeText } from "../../../java/jdbc-text";
+import { OffsetTime, ZoneOffset } from "../../../java/offsets";
+import { Temporal } from "../../../java/temporal";
+import { TimeZone } from "../../../java/time-zone";
+import { nanosOf, Timestamp } from "../../../java/timestamp";
 import { comparedBy, describe, type JavaDescriptor } from "./java";
 import { storedAsText } from "./text";
-
-const NANOS_PER = {
-  days: 86_400e9,
-  hours: 3600e9,
-  minutes: 60e9,
-  seconds: 1e9,
-  milliseconds: 1e6,
-  microseconds: 1e3,
-  nanoseconds: 1,
-};
 
 function temporal<T>(
   name: string,
@@ -30,7 +20,7 @@ function temporal<T>(
 const wallTimestamp = (local: Temporal.PlainDateTime): Date =>
   Timestamp.valueOf(local.toString({ calendarName: "never" }));
 const wallTime = (date: Date): Temporal.PlainDateTime =>
-  Temporal.PlainDateTime.from(timestampCell(date, TimeZone.getDefault()));
+  Temporal.PlainDateTime.from(timestampText(date, TimeZone.getDefault()));
 
 export const INSTANT = describe<Temporal.Instant, Date>({
   ...temporal("Instant", Temporal.Instant),
@@ -56,7 +46,7 @@ export const LOCAL_DATE = describe<Temporal.PlainDate, Date>({
 export const LOCAL_TIME = describe<Temporal.PlainTime, Date>({
   ...temporal("LocalTime", Temporal.PlainTime),
   unwrap: (time) => Timestamp.valueOf(`1970-01-01 ${time.round("millisecond").toString()}`),
-  wrap: (date) => Temporal.PlainTime.from(timeCell(date, TimeZone.getDefault())),
+  wrap: (date) => Temporal.PlainTime.from(timeText(date, TimeZone.getDefault())),
 });
 
 export const ZONED_DATE_TIME = describe<Temporal.ZonedDateTime>({
@@ -82,8 +72,9 @@ export const OFFSET_TIME = describe<OffsetTime>({
 export const ZONE_OFFSET = storedAsText("java.time.ZoneOffset", ZoneOffset, ZoneOffset.of);
 
 function totalNanos(duration: Temporal.Duration): bigint {
-  const units = Object.entries(NANOS_PER) as [keyof typeof NANOS_PER, number][];
-  return units.reduce((total, [unit, nanos]) => total + BigInt(duration[unit]) * BigInt(nanos), 0n);
+  // An Instant takes no days, so they become hours first.
+  const inHours = duration.round({ largestUnit: "hours" });
+  return new Temporal.Instant(0n).add(inHours).epochNanoseconds;
 }
 
 export const DURATION = describe<Temporal.Duration, BigDecimal>({

@@ -1,6 +1,6 @@
-import type { Domain } from "../../values/domains";
-import type { JavaClass } from "../../values/java-class";
-import { hashText } from "../../values/value-object";
+import type { Domain } from "../../../java/domains";
+import type { JavaClass } from "../../../java/java-class";
+import { hashText } from "../../../java/value-object";
 
 /** How one Java class is compared, copied and converted to `W`, the value that JDBC is handed. */
 export interface JavaDescriptor<T, W> {

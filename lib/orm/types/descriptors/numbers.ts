@@ -1,6 +1,6 @@
-import { BigDecimal } from "../../values/big-decimal";
-import * as domains from "../../values/domains";
-import { hashText } from "../../values/value-object";
+import { BigDecimal } from "../../../java/big-decimal";
+import * as domains from "../../../java/domains";
+import { hashText } from "../../../java/value-object";
 import { describe, type JavaDescriptor } from "./java";
 
 const whole = (javaType: string, domain: domains.Domain<number>): JavaDescriptor<number, number> =>

@@ -1,12 +1,12 @@
-import type { PreparedStatement } from "../../jdbc/prepared-statement";
-import type { ResultSet } from "../../jdbc/result-set";
-import { Types } from "../../jdbc/types";
-import { Calendar } from "../../values/calendar";
-import { Blob, Clob } from "../../values/lobs";
-import { OffsetTime } from "../../values/offsets";
-import { Temporal } from "../../values/temporal";
-import { TimeZone } from "../../values/time-zone";
-import { UUID } from "../../values/uuid";
+import type { PreparedStatement } from "../../../jdbc/prepared-statement";
+import type { ResultSet } from "../../../jdbc/result-set";
+import { Types } from "../../../jdbc/types";
+import { Calendar } from "../../../java/calendar";
+import { Blob, Clob } from "../../../java/lobs";
+import { OffsetTime } from "../../../java/offsets";
+import { Temporal } from "../../../java/temporal";
+import { TimeZone } from "../../../java/time-zone";
+import { UUID } from "../../../java/uuid";
 
 /** How one JDBC type is bound and extracted. `W` is the value that JDBC is handed. */
 export interface SqlDescriptor<W> {

@@ -1,20 +1,23 @@
-import { HibernateException, javaError, messageOf } from "../../errors";
-import { sameElements } from "../../values/bytes";
-import { Currency } from "../../values/currency";
-import { domain, instancesOf, STRINGS } from "../../values/domains";
-import { classForName, storedNameOf, type JavaClass } from "../../values/java-class";
-import { Clob } from "../../values/lobs";
-import { Locale } from "../../values/locale";
-import { TimeZone } from "../../values/time-zone";
-import { URL } from "../../values/url";
-import { UUID } from "../../values/uuid";
+import { sameElements } from "../../../java/bytes";
+import { Currency } from "../../../java/currency";
+import { domain, instancesOf, STRINGS } from "../../../java/domains";
+import { javaError, messageOf } from "../../../java/errors";
+import { classForName, storedNameOf, type JavaClass } from "../../../java/java-class";
+import { Clob } from "../../../java/lobs";
+import { Locale } from "../../../java/locale";
+import { TimeZone } from "../../../java/time-zone";
+import { URL } from "../../../java/url";
+import { UUID } from "../../../java/uuid";
+import { HibernateException } from "../../errors";
 import { BY_IDENTITY, describe, type JavaDescriptor } from "./java";
 import { BOOLEAN } from "./numbers";
 
 const isCharacter = (value: unknown): boolean => typeof value === "string" && value.length === 1;
 
 function firstCharacter(text: string): string {
-  if (text !== "") return text[0];
+  if (text !== "") {
+    return text[0];
+  }
   const message = "The column holds the empty string, which has no first character to read.";
   throw javaError("StringIndexOutOfBoundsException", message);
 }
@@ -107,7 +110,9 @@ export const CLASS = describe<JavaClass, string>({
   unwrap: storedNameOf,
   wrap(name) {
     const found = classForName(name);
-    if (found) return found;
+    if (found) {
+      return found;
+    }
     throw new HibernateException(`There is no class named ${name}.`);
   },
 });

@@ -1,0 +1,33 @@
+import { readFileSync, statSync } from "node:fs";
+import type { Content, Example } from "../lib/catalog/site-content";
+import type { Lesson } from "./guide/progress";
+
+let cached: { modified: number; content: Content } | undefined;
+
+/** For server components. It is read again when `npm run dev` has rewritten it. */
+export function loadContent(): Content {
+  // The path is written out, because Next traces file reads.
+  const modified = statSync(".generated/content.json").mtimeMs;
+  if (cached?.modified !== modified) {
+    cached = { modified, content: JSON.parse(readFileSync(".generated/content.json", "utf8")) };
+  }
+  return cached.content;
+}
+
+export function loadExample(id: string): Example {
+  const example = loadContent().examples[id];
+  if (example) {
+    return example;
+  }
+  throw new Error(`There is no example ${id}.`);
+}
+
+/** The guide's pages, with no more than a table of contents needs. */
+export function loadLessons(): Lesson[] {
+  return loadContent().guide.map(({ slug, title, point, minutes }) => ({
+    slug,
+    title,
+    point,
+    minutes,
+  }));
+}

@@ -1,0 +1,41 @@
+import type { GuidePage } from "../content/guide";
+import type { Prose } from "../content/prose";
+import type { Siblings } from "../content/siblings";
+import type { Report } from "../runner/report";
+import type { Entry, TypeFacts } from "./entries";
+import type { SearchDocument } from "./search/document";
+
+export type TokenKind = "keyword" | "string" | "number" | "comment";
+
+export interface Code {
+  readonly source: string;
+  readonly tokens: readonly (readonly [start: number, end: number, kind: TokenKind])[];
+}
+
+/** A script with its result, both made at build time. */
+export interface Example extends Code {
+  readonly id: string;
+  readonly checks?: string;
+  /** Null for a script from a link, which must not run until the visitor says so. */
+  readonly report: Report | null;
+}
+
+export interface ApiItem {
+  readonly name: string;
+  readonly signature: string;
+  readonly description: Prose;
+  readonly example?: Code;
+  readonly members: readonly Pick<ApiItem, "signature" | "description">[];
+}
+
+/** All that the pages draw. scripts/build/content.ts writes it. */
+export interface Content {
+  readonly entries: readonly Entry[];
+  readonly typeFacts: readonly TypeFacts[];
+  readonly examples: Readonly<Record<string, Example>>;
+  readonly siblings: readonly Siblings[];
+  readonly java: Readonly<Record<string, Code>>;
+  readonly guide: readonly GuidePage[];
+  readonly api: readonly { readonly title: string; readonly items: readonly ApiItem[] }[];
+  readonly search: readonly SearchDocument[];
+}

@@ -1,0 +1,11 @@
+export const FAMILIES = {
+  text: "Text",
+  number: "Numbers",
+  boolean: "Booleans",
+  "java-time": "java.time",
+  date: "Date and Calendar",
+  binary: "Binary",
+  uuid: "UUID",
+  other: "Other classes",
+};
+export type Family = keyof typeof FAMILIES;

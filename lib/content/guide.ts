@@ -1,0 +1,67 @@
+import type { Root, RootContent } from "mdast";
+import { toString } from "mdast-util-to-string";
+import { join } from "node:path";
+import { visit } from "unist-util-visit";
+import * as v from "valibot";
+import { homesOf } from "./files";
+import { Document } from "./markdown";
+import type { Prose } from "./prose";
+
+const FrontMatter = v.strictObject({
+  /** Its place in the guide. */
+  order: v.number(),
+  title: v.string(),
+  /** The page's one point. */
+  point: v.string(),
+  /** For a class, exercise included. */
+  minutes: v.number(),
+});
+
+export interface GuidePage extends v.InferOutput<typeof FrontMatter> {
+  readonly slug: string;
+  /** The page as plain text, for search. */
+  readonly paragraphs: readonly string[];
+  /** The entries that it links to, which link back. */
+  readonly linkedEntries: readonly string[];
+  readonly exercise: { readonly task: Prose; readonly hint: Prose };
+}
+
+/** In reading order. */
+export async function readGuide(): Promise<GuidePage[]> {
+  const pages = await Promise.all(homesOf("guide").map(readPage));
+  return pages.sort((a, b) => a.order - b.order);
+}
+
+async function readPage({ name, folder }: { name: string; folder: string }): Promise<GuidePage> {
+  const page = await Document.read(join(folder, "page.mdx"));
+  const task = await Document.read(join(folder, "exercise", "task.md"));
+  const sections = task.sections(["Hint"]);
+  return {
+    ...page.frontMatter(FrontMatter),
+    slug: name,
+    paragraphs: page.tree.children.flatMap(textOfBlock),
+    linkedEntries: linkedEntries(page.tree),
+    exercise: {
+      task: task.onlyParagraph(sections.get(""), "The task"),
+      hint: task.onlyParagraph(sections.get("Hint"), "The hint"),
+    },
+  };
+}
+
+function textOfBlock(block: RootContent): string[] {
+  if (block.type === "list") {
+    return [block.children.map((item) => toString(item)).join(" ")];
+  }
+  return block.type === "paragraph" || block.type === "heading" ? [toString(block)] : [];
+}
+
+function linkedEntries(tree: Root): string[] {
+  const names: string[] = [];
+  visit(tree, "link", ({ url }) => {
+    const [, section, name] = url.split("/");
+    if (section === "types") {
+      names.push(name);
+    }
+  });
+  return names;
+}

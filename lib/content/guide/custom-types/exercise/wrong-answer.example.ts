@@ -1,0 +1,27 @@
+import {
+  Types,
+  roundTrip,
+  type PreparedStatement,
+  type ResultSet,
+  type UserType,
+} from "typecase";
+
+export class OnOffType implements UserType<boolean> {
+  sqlTypes = () => [Types.VARCHAR];
+
+  nullSafeSet(st: PreparedStatement, on: boolean | null, index: number) {
+    st.setString(index, on ? "on" : "off");
+  }
+
+  nullSafeGet(rs: ResultSet, names: string[]): boolean | null {
+    const text = rs.getString(names[0]);
+    return text === "on";
+  }
+
+  equals = (a: boolean | null, b: boolean | null) => a === b;
+  deepCopy = (value: boolean | null) => value;
+  isMutable = () => false;
+  returnedClass = () => Boolean;
+}
+
+roundTrip(new OnOffType(), [true, false, null]);

@@ -1,0 +1,8 @@
+import { alongside } from "../../money/recipes";
+
+export default alongside({
+  comment: "Money with how long its quote holds in a third column.",
+  field: "validFor",
+  fieldType: "Temporal.Duration",
+  samples: ['Temporal.Duration.from("PT15M")', 'Temporal.Duration.from("PT24H")'],
+});

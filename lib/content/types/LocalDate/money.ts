@@ -1,0 +1,8 @@
+import { alongside } from "../../money/recipes";
+
+export default alongside({
+  comment: "Money with the day on which it is due in a third column.",
+  field: "dueOn",
+  fieldType: "Temporal.PlainDate",
+  samples: ['Temporal.PlainDate.from("2024-03-10")', 'Temporal.PlainDate.from("2024-12-31")'],
+});

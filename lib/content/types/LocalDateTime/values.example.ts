@@ -1,0 +1,10 @@
+import { Temporal, roundTrip } from "typecase";
+
+// The cell shows what the value shows.
+const values = [
+  Temporal.PlainDateTime.from("2024-03-10T09:30"),
+  Temporal.PlainDateTime.from("2024-12-31T23:59:59.999999"),
+  null,
+];
+
+roundTrip("LocalDateTime", values);

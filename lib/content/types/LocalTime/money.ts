@@ -1,0 +1,8 @@
+import { alongside } from "../../money/recipes";
+
+export default alongside({
+  comment: "Money with the time at which its price ends in a third column.",
+  field: "cutOff",
+  fieldType: "Temporal.PlainTime",
+  samples: ['Temporal.PlainTime.from("09:30")', 'Temporal.PlainTime.from("16:00")'],
+});

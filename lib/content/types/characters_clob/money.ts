@@ -1,0 +1,3 @@
+import { asCharacters } from "../../money/packed";
+
+export default asCharacters;

@@ -1,0 +1,3 @@
+import { asBytes } from "../../money/packed";
+
+export default asBytes({ pack: "bytes", unpack: "stored" });

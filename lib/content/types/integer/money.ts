@@ -1,0 +1,9 @@
+import { amountIn } from "../../money/recipes";
+
+export default amountIn({
+  comment:
+    "The amount as minor units. An int holds at most 21474836.47 EUR: add a cent to see what happens.",
+  write: "Number(m.amount.setScale(m.currency.getDefaultFractionDigits()).unscaledValue())",
+  read: "BigDecimal.valueOf(stored, currency.getDefaultFractionDigits())",
+  amounts: ["0.99 EUR", "100 JPY", "21474836.47 EUR"],
+});

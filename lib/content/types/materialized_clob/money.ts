@@ -1,0 +1,3 @@
+import { asText } from "../../money/packed";
+
+export default asText;

@@ -1,0 +1,6 @@
+import { roundTrip } from "typecase";
+
+// Java's bytes are signed: -1 is stored as ff.
+const values = [[0, -1, 127, -128], [], null];
+
+roundTrip("wrapper_materialized_blob", values);

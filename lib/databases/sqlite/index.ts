@@ -1,0 +1,18 @@
+import initSqlJs from "sql.js";
+import type { Database } from "../../jdbc/driver";
+import { gather, SqliteCopy } from "./copy";
+import { SQLITE_DIALECT } from "./dialect";
+import { SqliteDriver } from "./driver";
+
+/** Starts SQLite. Without bytes, sql.js reads its own wasm file. */
+export async function loadSqlite(wasmBinary?: ArrayBuffer): Promise<Database> {
+  const engine = await initSqlJs(wasmBinary ? { wasmBinary } : {});
+  const connect = (file?: Uint8Array): SqliteDriver => new SqliteDriver(new engine.Database(file));
+  return Object.freeze<Database>({
+    title: "SQLite",
+    dialect: SQLITE_DIALECT,
+    connect: () => connect(),
+    gather: (drivers) => gather(drivers as SqliteDriver[]),
+    open: (file) => new SqliteCopy(connect(file)),
+  });
+}

@@ -1,0 +1,154 @@
+import { BigDecimal } from "../../java/big-decimal";
+import { inspect } from "../../java/inspect";
+import { Temporal } from "../../java/temporal";
+import type { ColumnType } from "../../jdbc/column";
+import type { Parameter } from "../../jdbc/prepared-statement";
+import { isDecimal, jdbcTypeName, type Cell } from "../../jdbc/types";
+
+/** What PostgreSQL does with a value that it does not store as given. */
+type Outcome = { readonly stored: string } | { readonly sqlState: string };
+
+/** Says what will happen to a written value, here or in production, that its author may not expect. */
+export function warningFor({ cell, column }: Parameter): string | undefined {
+  if (cell === null || !column) {
+    return undefined;
+  }
+  const warning = sqliteWarning(cell) ?? sizeWarning(cell, column);
+  return warning && `Column ${column.name}: ${warning}`;
+}
+
+function sqliteWarning(cell: Cell): string | undefined {
+  if (Number.isNaN(cell)) {
+    return "SQLite stores NaN as NULL.";
+  }
+  if (Object.is(cell, -0)) {
+    return "SQLite stores -0 as 0.";
+  }
+  if (typeof cell !== "string") {
+    return undefined;
+  }
+  if (/\p{Surrogate}/u.test(cell)) {
+    return "a lone surrogate has no UTF-8 form, so it does not come back.";
+  }
+  if (cell.includes("\0")) {
+    return "PostgreSQL refuses text that holds the null character.";
+  }
+  return undefined;
+}
+
+function sizeWarning(cell: NonNullable<Cell>, column: ColumnType): string | undefined {
+  const declared = column.sqlType ?? productionType(column);
+  if (!declared) {
+    return undefined;
+  }
+  if (cell instanceof Uint8Array) {
+    const limit = Number(/binary\s*\((\d+)\)/i.exec(declared)?.[1]);
+    if (!(cell.length > limit)) {
+      return undefined;
+    }
+    return `${cell.length} bytes do not fit ${declared}. PostgreSQL's bytea has no length, and keeps them all.`;
+  }
+  const outcome = postgresqlOutcome(declared, String(cell));
+  if (!outcome) {
+    return undefined;
+  }
+  if ("sqlState" in outcome) {
+    const size =
+      outcome.sqlState === "22001" ? `${[...String(cell)].length} characters` : "so many digits";
+    return `PostgreSQL's ${declared} refuses ${size} (SQLSTATE ${outcome.sqlState}).`;
+  }
+  if (/char/i.test(declared)) {
+    return `PostgreSQL's ${declared} cuts the spaces off, and keeps ${inspect(outcome.stored)}.`;
+  }
+  const unit = /^time\w*$/.test(declared) ? "microseconds: " : "";
+  return `PostgreSQL's ${declared} keeps ${unit}${outcome.stored}.`;
+}
+
+function productionType(column: ColumnType): string | undefined {
+  const { length, precision, scale } = column;
+  if (isDecimal(column.code)) {
+    return `numeric(${precision}, ${scale})`;
+  }
+  const name = jdbcTypeName(column.code)!;
+  if (/^(VAR)?(CHAR|BINARY)$/.test(name)) {
+    return `${name.toLowerCase()}(${length})`;
+  }
+  if (name.startsWith("TIME")) {
+    return name.toLowerCase().replace(/_.*/, "tz");
+  }
+  return name === "FLOAT" || name === "REAL" ? "float4" : undefined;
+}
+
+/** Undefined when PostgreSQL keeps the value, even if it prints it differently. */
+export function postgresqlOutcome(columnType: string, text: string): Outcome | undefined {
+  const [, name = "", first, second] =
+    /^\s*([a-z]\w*(?: varying)?)\s*(?:\(\s*(\d+)\s*(?:,\s*(\d+)\s*)?\))?/.exec(
+      columnType.toLowerCase(),
+    ) ?? [];
+  if (/^(numeric|decimal)$/.test(name) && first) {
+    return decimalOutcome(text, Number(first), Number(second ?? 0));
+  }
+  if (/char/.test(name) && first) {
+    return textOutcome(text, Number(first));
+  }
+  if (name.startsWith("time")) {
+    return timeOutcome(text, Math.min(6, Number(first ?? 6)));
+  }
+  if (name !== "float4" || Number.isNaN(Number(text))) {
+    return undefined;
+  }
+  const rounded = Math.fround(Number(text));
+  return rounded === Number(text) ? undefined : { stored: String(rounded) };
+}
+
+function decimalOutcome(text: string, precision: number, scale: number): Outcome | undefined {
+  const plain = /^-?(\d+)(?:\.(\d+))?$/.exec(text);
+  if (plain && plain[1].length <= precision - scale && (plain[2] ?? "").length <= scale) {
+    return undefined;
+  }
+  if (!/^-?\d+(\.\d+)?(e[+-]?\d{1,9})?$/i.test(text)) {
+    return undefined;
+  }
+  const value = new BigDecimal(text);
+  if (value.signum() === 0) {
+    return undefined;
+  }
+  // Settled before rounding, which would write out every digit of a huge exponent.
+  const magnitude = value.precision() - value.scale();
+  if (magnitude > precision - scale) {
+    return { sqlState: "22003" };
+  }
+  const rounded = (magnitude < -scale ? BigDecimal.ZERO : value).setScale(scale, "HALF_UP");
+  if (rounded.precision() > precision) {
+    return { sqlState: "22003" };
+  }
+  return rounded.compareTo(value) === 0 ? undefined : { stored: rounded.toPlainString() };
+}
+
+function textOutcome(text: string, length: number): Outcome | undefined {
+  if (text.length <= length) {
+    return undefined;
+  }
+  const characters = [...text];
+  if (characters.length <= length) {
+    return undefined;
+  }
+  if (characters.slice(length).some((character) => character !== " ")) {
+    return { sqlState: "22001" };
+  }
+  return { stored: characters.slice(0, length).join("") };
+}
+
+function timeOutcome(text: string, digits: number): Outcome | undefined {
+  const [, day = "", time, fraction = "", offset] =
+    /^(\d{4}-\d\d-\d\d )?((?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.(\d{1,9}))(.*)$/.exec(text) ?? [];
+  if (!/[1-9]/.test(fraction.slice(digits))) {
+    return undefined;
+  }
+  const exact = day ? Temporal.PlainDateTime.from(day + time) : Temporal.PlainTime.from(time);
+  const rounded = exact.toString({
+    fractionalSecondDigits: digits as 0,
+    roundingMode: "halfExpand",
+  });
+  return { stored: rounded.replace("T", " ").replace(/\.0*$|(\.\d*[1-9])0+$/, "$1") + offset };
+}

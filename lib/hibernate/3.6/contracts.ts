@@ -1,0 +1,132 @@
+import { identical } from "../../java/structure";
+import { MappingException } from "../../orm/errors";
+import {
+  hasMethod,
+  partsFrom,
+  type AnyType,
+  type Behaviour,
+  type Contract,
+} from "../../orm/types/contract";
+import { copyBySerializing } from "../../orm/types/serialization";
+import type { Type } from "../../orm/types/type";
+import type { BasicType, CompositeUserType, UserType, UserTypeBasics } from "./custom-types";
+
+const JDBC_METHODS = ["nullSafeGet", "nullSafeSet"];
+const USER_METHODS = [...JDBC_METHODS, "returnedClass", "equals", "deepCopy", "isMutable"];
+const PART_METHODS = [
+  "getPropertyNames",
+  "getPropertyTypes",
+  "getPropertyValue",
+  "setPropertyValue",
+];
+/** Hibernate 3.6's kinds of custom type. What is neither of the first two is taken for a UserType. */
+export const CONTRACTS: readonly Contract[] = [
+  {
+    name: "CompositeUserType",
+    recognizes: (candidate) => PART_METHODS.some((method) => hasMethod(candidate, method)),
+    requiredMethods: [...PART_METHODS, ...USER_METHODS],
+    hint: returnedClassHint,
+    behaviourOf: ofCompositeUserType,
+  },
+  {
+    name: "BasicType",
+    recognizes: (candidate) =>
+      hasMethod(candidate, "getRegistrationKeys") ||
+      (hasMethod(candidate, "getReturnedClass") && !hasMethod(candidate, "equals")),
+    requiredMethods: ["getRegistrationKeys", "sqlTypes", "getReturnedClass", ...JDBC_METHODS],
+    behaviourOf: ofBasicType,
+  },
+  {
+    name: "UserType",
+    recognizes: () => true,
+    requiredMethods: ["sqlTypes", ...USER_METHODS],
+    hint: returnedClassHint,
+    behaviourOf: ofUserType,
+  },
+];
+
+function returnedClassHint(candidate: object, missing: readonly string[]): string | undefined {
+  const isMisnamed = missing.includes("returnedClass") && hasMethod(candidate, "getReturnedClass");
+  return isMisnamed ? "Only a BasicType calls it getReturnedClass()." : undefined;
+}
+
+function ofBasicType(type: BasicType, className: string): Behaviour {
+  const isMutable = (): boolean => type.isMutable?.() ?? true;
+  return {
+    contract: "BasicType",
+    name: type.getName?.() ?? className,
+    javaClass: type.getReturnedClass(),
+    codes: type.sqlTypes(),
+    isMutable,
+    isEqual: type.isEqual?.bind(type) ?? ((a, b) => identical(a, b)),
+    deepCopy:
+      type.deepCopy?.bind(type) ?? ((value) => (isMutable() ? copyBySerializing(value) : value)),
+    nullSafeGet: type.nullSafeGet.bind(type),
+    nullSafeSet: type.nullSafeSet.bind(type),
+    getHashCode: type.getHashCode?.bind(type),
+    disassemble: type.disassemble?.bind(type),
+    assemble: type.assemble?.bind(type),
+    replace: type.replace?.bind(type),
+  };
+}
+
+function basicsOf(
+  type: UserTypeBasics<unknown>,
+): Pick<Behaviour, "javaClass" | "isMutable" | "isEqual" | "deepCopy" | "getHashCode"> {
+  return {
+    javaClass: type.returnedClass(),
+    isMutable: () => type.isMutable(),
+    isEqual: (a, b) => type.equals(a, b),
+    deepCopy: (value) => type.deepCopy(value),
+    getHashCode: type.hashCode?.bind(type),
+  };
+}
+
+function ofUserType(type: UserType, name: string): Behaviour {
+  return {
+    ...basicsOf(type),
+    contract: "UserType",
+    name,
+    codes: type.sqlTypes(),
+    nullSafeGet: (rs, names, _session, owner) => type.nullSafeGet(rs, names, owner),
+    nullSafeSet: (st, value, index, settable) => settable[0] && type.nullSafeSet(st, value, index),
+    disassemble: type.disassemble && ((value) => type.disassemble!(value)),
+    assemble: type.assemble && ((cached, _session, owner) => type.assemble!(cached, owner)),
+    replace:
+      type.replace &&
+      ((original, target, _session, owner) => type.replace!(original, target, owner)),
+  };
+}
+
+function ofCompositeUserType(
+  type: CompositeUserType,
+  name: string,
+  adaptPart: (part: AnyType) => Type,
+): Behaviour {
+  const names = type.getPropertyNames();
+  const types = type.getPropertyTypes();
+  if (!Array.isArray(names) || !Array.isArray(types)) {
+    throw new MappingException(
+      `getPropertyNames() and getPropertyTypes() of ${name} must return arrays.`,
+    );
+  }
+  const parts = partsFrom(names, types.map(adaptPart));
+  return {
+    ...basicsOf(type),
+    contract: "CompositeUserType",
+    name,
+    codes: parts.flatMap((part) => part.type.sqlTypes()),
+    composite: {
+      names,
+      parts,
+      getPart: (value, index) => type.getPropertyValue(value, index),
+      setPart: (value, index, part) => type.setPropertyValue(value, index, part),
+    },
+    nullSafeGet: (rs, names, session, owner) => type.nullSafeGet(rs, names, session, owner),
+    nullSafeSet: (st, value, index, _settable, session) =>
+      type.nullSafeSet(st, value, index, session),
+    disassemble: type.disassemble?.bind(type),
+    assemble: type.assemble?.bind(type),
+    replace: type.replace?.bind(type),
+  };
+}

@@ -1,0 +1,66 @@
+// The script API. Everything here must keep working in later releases.
+export { checkType, readStored, roundTrip } from "./experiments";
+export type { ExperimentOptions } from "../../lab/experiment";
+export type { Finding, Rule, StoredRead, Trip, Verdict } from "../../lab/results";
+
+export { Configuration } from "./configuration";
+export {
+  bag,
+  component,
+  list,
+  manyToMany,
+  manyToOne,
+  map,
+  oneToMany,
+  set,
+} from "../../orm/mapping/options";
+export type {
+  CollectionOptions,
+  ColumnOptions,
+  EntityOptions,
+  PropertyMapping,
+  ReferenceOptions,
+  TypeReference,
+  ValueOptions,
+} from "../../orm/mapping/options";
+export type { Query } from "../../orm/session/queries/query";
+export type { SQLQuery } from "../../orm/session/queries/sql-query";
+export type { Session } from "../../orm/session/session";
+export type { SessionFactory } from "../../orm/session/session-factory";
+export type { Transaction } from "../../orm/session/transaction";
+
+export type { AnyType } from "../../orm/types/contract";
+export type { BasicType, CompositeUserType, UserType } from "./custom-types";
+export type { SessionImplementor, Type, TypeResolver } from "../../orm/types/type";
+export type { StandardType } from "../../orm/types/standard-type";
+export * from "./types";
+
+export type { ColumnSize } from "../../jdbc/column";
+export type { PreparedStatement } from "../../jdbc/prepared-statement";
+export type { ResultSet } from "../../jdbc/result-set";
+export { Types } from "../../jdbc/types";
+
+export { BigDecimal, RoundingMode } from "../../java/big-decimal";
+export { Calendar } from "../../java/calendar";
+export { Currency } from "../../java/currency";
+export { Blob, Clob } from "../../java/lobs";
+export { Locale } from "../../java/locale";
+export { OffsetTime, ZoneOffset } from "../../java/offsets";
+export { Temporal } from "../../java/temporal";
+export { TimeZone } from "../../java/time-zone";
+export { Timestamp } from "../../java/timestamp";
+export { URL } from "../../java/url";
+export { UUID } from "../../java/uuid";
+
+export {
+  ConstraintViolationException,
+  HibernateException,
+  JDBCException,
+  MappingException,
+  NonUniqueObjectException,
+  ObjectDeletedException,
+  PropertyValueException,
+  QueryException,
+  QuerySyntaxException,
+  TransientObjectException,
+} from "../../orm/errors";

@@ -1,0 +1,48 @@
+import jdk from "../facts/jdk.json";
+import { javaError } from "./errors";
+import { ValueObject } from "./value-object";
+
+const FRACTION_DIGITS = new Map<string, number>(Object.entries(jdk.currencies));
+const instances = new Map<string, Currency>();
+
+/**
+ * An ISO 4217 currency. There is one instance for each code, so `===` compares them.
+ * @example
+ * Currency.getInstance("JPY").getDefaultFractionDigits(); // 0
+ */
+export class Currency extends ValueObject {
+  readonly #code: string;
+
+  private constructor(code: string) {
+    super();
+    this.#code = code;
+    // Shared by every script, so none may mark it.
+    Object.freeze(this);
+  }
+
+  /** Throws unless the code is one that Java knows, in capitals. */
+  static getInstance(code: string): Currency {
+    let currency = instances.get(code);
+    if (currency) {
+      return currency;
+    }
+    if (!FRACTION_DIGITS.has(code)) {
+      const message = `"${code}" is not an ISO 4217 currency code, such as "EUR".`;
+      throw javaError("IllegalArgumentException", message);
+    }
+    instances.set(code, (currency = new Currency(code)));
+    return currency;
+  }
+
+  /** Its three letters, such as `"EUR"`. */
+  getCurrencyCode(): string {
+    return this.#code;
+  }
+  /** 2 for EUR, 0 for JPY, 3 for BHD, and -1 where there is no minor unit, as for gold. */
+  getDefaultFractionDigits(): number {
+    return FRACTION_DIGITS.get(this.#code)!;
+  }
+  toString(): string {
+    return this.#code;
+  }
+}

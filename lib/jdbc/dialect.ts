@@ -1,0 +1,53 @@
+import type { TimeZone } from "../java/time-zone";
+import type { Timestamp } from "../java/timestamp";
+import type { ColumnType } from "./column";
+import type { Parameter, Setter } from "./prepared-statement";
+import type { Cell } from "./types";
+
+/** How one database wants its SQL and its cells. A dialect holds no state. */
+export interface Dialect {
+  /** A table's or column's name, in quotes where it needs them. */
+  quote(name: string): string;
+  /** The type that a generated column gets. */
+  columnType(column: ColumnType): string;
+  /** The definition of a primary key that the database numbers, without its name. */
+  identityColumn(column: ColumnType): string;
+  /** What an INSERT puts in such a column. */
+  readonly identityValue: string;
+  /** SQL for the largest value of an identifier's column, as a whole number. */
+  highestId(column: string): string;
+  /** The placeholder for the parameter at a position, counted from 1. */
+  placeholder(position: number): string;
+  /** A condition that never holds. */
+  readonly never: string;
+
+  /** SQL that compares and sorts as values of that JDBC type do. */
+  comparable(sql: string, code: number): string;
+  /** A call of `sum`, `min` or `max`, or undefined where the database would get it wrong. */
+  aggregate(name: string, sql: string, code: number): string | undefined;
+  /** A number of a query, as SQL to compare with a column of that JDBC type. */
+  numberLiteral(text: string, code: number): string;
+  /** A string of a query, as text to compare with a column of that JDBC type. */
+  stringLiteral(text: string, code: number): string;
+  /** Whether `select distinct` removes every repeat in a column of that JDBC type. */
+  isDistinctExact(code: number): boolean;
+
+  readonly cells: CellFormat;
+  /** What will happen to a written value, here or in production, that its author may not expect. */
+  warningFor(parameter: Parameter): string | undefined;
+}
+
+/** How Java's values become a database's cells, and back. */
+export interface CellFormat {
+  /** The cell that a setter sends. Its argument is checked already, and is not null. */
+  encode(setter: Setter, argument: unknown, zone: TimeZone): Cell;
+  /** A cell of a date or time column. One with no offset of its own is read in `zone`. */
+  decodeTimestamp(cell: string | number, zone: TimeZone): Timestamp;
+  /** The database's own word for what a cell holds. */
+  storageOf(cell: Cell): string;
+}
+
+/** The type that a column is declared with. */
+export function declaredType(dialect: Dialect, column: ColumnType): string {
+  return column.sqlType || dialect.columnType(column);
+}

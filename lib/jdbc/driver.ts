@@ -1,0 +1,70 @@
+import type { Dialect } from "./dialect";
+import type { Parameter } from "./prepared-statement";
+import type { Cell } from "./types";
+
+/** A database engine that has been loaded. Each folder of lib/databases makes one. */
+export interface Database {
+  /** As people write it, such as "SQLite". */
+  readonly title: string;
+  readonly dialect: Dialect;
+  /** Opens a new, empty database. */
+  connect(): Driver;
+  /** Puts the tables of several drivers in one copy, and closes the drivers. */
+  gather(drivers: readonly Driver[]): DatabaseCopy;
+  /** Opens a file that `DatabaseCopy.export` made. */
+  open(file: Uint8Array): DatabaseCopy;
+}
+
+/** One session factory's connection. Its methods throw a `DatabaseError` when the database refuses. */
+export interface Driver {
+  /** Returns the number of rows changed. */
+  update(sql: string, parameters: readonly Parameter[]): number;
+  query(sql: string, parameters: readonly Parameter[]): QueryRows;
+  /** As `query`, with each cell exactly as it is stored, for a report to show. */
+  queryStored(sql: string): QueryRows;
+  /** The value that the last INSERT gave to an identity column. */
+  lastIdentity(table: string, column: string): bigint;
+  begin(): void;
+  commit(): void;
+  rollback(): void;
+  close(): void;
+}
+
+/** The tables of a finished run, for the tables view, the SQL prompt and the download. */
+export interface DatabaseCopy {
+  listTables(): TableDefinition[];
+  readTable(name: string, limit: number): LimitedRows;
+  /** Runs any number of statements. Returns the rows of the last one that has columns. */
+  run(sql: string, limit: number): LimitedRows | undefined;
+  /** How many rows have been changed since the copy was opened. */
+  countChanges(): number;
+  /** The copy as a file. It is closed afterwards. */
+  export(): Uint8Array;
+}
+
+export interface TableDefinition {
+  readonly name: string;
+  readonly ddl: string;
+}
+
+export interface QueryRows {
+  readonly columns: string[];
+  readonly rows: Cell[][];
+}
+
+export interface LimitedRows extends QueryRows {
+  /** Rows beyond the limit, which were counted and not kept. */
+  readonly omitted: number;
+}
+
+/** A statement that the database refused. The category decides which exception Hibernate throws. */
+export class DatabaseError extends Error {
+  constructor(
+    message: string,
+    readonly category: "constraint" | "grammar" | "other",
+    readonly sql: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}

@@ -1,0 +1,198 @@
+import { BigDecimal } from "../java/big-decimal";
+import { zoneOfCalendar, type Calendar } from "../java/calendar";
+import { BYTES, INTS, LONGS, SHORTS, type Domain } from "../java/domains";
+import { javaError } from "../java/errors";
+import { inspect } from "../java/inspect";
+import { dateText, parseMoment, timeText } from "../java/jdbc-text";
+import { Blob, Clob } from "../java/lobs";
+import { suggestOrList } from "../java/suggest";
+import type { TimeZone } from "../java/time-zone";
+import type { Timestamp } from "../java/timestamp";
+import type { CellFormat } from "./dialect";
+import type { QueryRows } from "./driver";
+import type { Cell } from "./types";
+
+/** A column's name, or its position from 1. */
+type ColumnLabel = string | number;
+
+/** The current row of a query, as in JDBC. A getter for a primitive gives 0 or false for NULL. */
+export class ResultSet {
+  /** @internal */
+  readonly columns: readonly string[];
+  /** @internal */
+  readonly rows: readonly Cell[][];
+  /** @internal The session moves this, so that it can return to a row. */
+  row: Cell[] = [];
+  /** @internal Set to learn which columns a type reads. */
+  onRead: ((position: number) => void) | undefined;
+
+  readonly #format: CellFormat;
+  readonly #positions = new Map<unknown, number>();
+  #wasNull = false;
+
+  /** @internal */
+  constructor({ columns, rows }: QueryRows, format: CellFormat) {
+    this.columns = columns;
+    this.rows = rows;
+    this.#format = format;
+    columns.forEach((name, position) => {
+      this.#positions
+        .set(name, position)
+        .set(name.toLowerCase(), position)
+        .set(position + 1, position);
+    });
+  }
+
+  /** Whether the column that was read last held NULL. */
+  wasNull(): boolean {
+    return this.#wasNull;
+  }
+  /** The cell as the database holds it. */
+  getObject(column: ColumnLabel): Cell {
+    const position = this.#positions.get(column) ?? this.#find(column);
+    this.onRead?.(position);
+    const cell = this.row[position];
+    this.#wasNull = cell === null;
+    return cell;
+  }
+  /** The cell as text, or null for NULL. */
+  getString(column: ColumnLabel): string | null {
+    const cell = this.getObject(column);
+    if (cell === null || typeof cell === "string") {
+      return cell;
+    }
+    return cell instanceof Uint8Array ? new TextDecoder().decode(cell) : String(cell);
+  }
+  /** False for 0, for the text "false" and for NULL. */
+  getBoolean(column: ColumnLabel): boolean {
+    const cell = this.getObject(column);
+    if (typeof cell === "string" && /^(true|false)$/i.test(cell)) {
+      return cell.toLowerCase() === "true";
+    }
+    return this.#number(column, "getBoolean") !== 0;
+  }
+  /** A whole number of 8 bits, or 0 for NULL. */
+  getByte(column: ColumnLabel): number {
+    return this.#whole(column, "getByte", BYTES);
+  }
+  /** A whole number of 16 bits, or 0 for NULL. */
+  getShort(column: ColumnLabel): number {
+    return this.#whole(column, "getShort", SHORTS);
+  }
+  /** A whole number of 32 bits, or 0 for NULL. Ask `wasNull` next to tell the two apart. */
+  getInt(column: ColumnLabel): number {
+    return this.#whole(column, "getInt", INTS);
+  }
+  /** A whole number of 64 bits, or 0n for NULL. */
+  getLong(column: ColumnLabel): bigint {
+    const cell = this.getObject(column) ?? 0;
+    const isWhole = typeof cell === "string" ? /^[+-]?\d+$/.test(cell) : Number.isInteger(cell);
+    const value = isWhole ? BigInt(cell as string | number) : cell;
+    if (LONGS.has(value)) {
+      return value;
+    }
+    throw this.#unreadable(column, "getLong", "a whole number of 64 bits");
+  }
+  /** A number rounded to 32 bits, or 0 for NULL. */
+  getFloat(column: ColumnLabel): number {
+    return Math.fround(this.#number(column, "getFloat"));
+  }
+  /** A floating-point number, or 0 for NULL. */
+  getDouble(column: ColumnLabel): number {
+    return this.#number(column, "getDouble");
+  }
+  /** An exact decimal, or null for NULL. */
+  getBigDecimal(column: ColumnLabel): BigDecimal | null {
+    const text = this.getString(column);
+    try {
+      return text === null ? null : new BigDecimal(text);
+    } catch {
+      throw this.#unreadable(column, "getBigDecimal", "a decimal number");
+    }
+  }
+  /** A copy of the cell's bytes, or null for NULL. */
+  getBytes(column: ColumnLabel): Uint8Array | null {
+    const cell = this.getObject(column);
+    if (cell === null) {
+      return null;
+    }
+    return cell instanceof Uint8Array ? cell.slice() : new TextEncoder().encode(String(cell));
+  }
+  /** A handle on the cell's bytes, or null for NULL. */
+  getBlob(column: ColumnLabel): Blob | null {
+    const bytes = this.getBytes(column);
+    return bytes && new Blob(bytes);
+  }
+  /** A handle on the cell's text, or null for NULL. */
+  getClob(column: ColumnLabel): Clob | null {
+    const text = this.getString(column);
+    return text === null ? null : new Clob(text);
+  }
+  /** Midnight of the stored day, in the default time zone or the calendar's. */
+  getDate(column: ColumnLabel, calendar?: Calendar): Date | null {
+    return this.#partOfTimestamp(column, dateText, calendar);
+  }
+  /** The stored time on 1 January 1970, in the default time zone or the calendar's. */
+  getTime(column: ColumnLabel, calendar?: Calendar): Date | null {
+    return this.#partOfTimestamp(column, timeText, calendar);
+  }
+  /** The stored date and time, in the default time zone or the calendar's. */
+  getTimestamp(column: ColumnLabel, calendar?: Calendar): Timestamp | null {
+    const cell = this.getObject(column);
+    if (cell === null) {
+      return null;
+    }
+    if (typeof cell === "string" || typeof cell === "number") {
+      return this.#format.decodeTimestamp(cell, zoneOfCalendar(calendar));
+    }
+    throw this.#unreadable(column, "getTimestamp", "a date");
+  }
+
+  #partOfTimestamp(
+    column: ColumnLabel,
+    part: (date: Date, zone: TimeZone) => string,
+    calendar?: Calendar,
+  ): Date | null {
+    const whole = this.getTimestamp(column, calendar);
+    const zone = zoneOfCalendar(calendar);
+    return whole && new Date(parseMoment(part(whole, zone), zone).getTime());
+  }
+
+  #number(column: ColumnLabel, getter: string): number {
+    const cell = this.getObject(column);
+    const isBlank = cell instanceof Uint8Array || (typeof cell === "string" && cell.trim() === "");
+    if (isBlank || Number.isNaN(Number(cell))) {
+      throw this.#unreadable(column, getter, "a number");
+    }
+    return Number(cell);
+  }
+
+  #whole(column: ColumnLabel, getter: string, range: Domain<number>): number {
+    const value = this.#number(column, getter);
+    if (range.has(value)) {
+      return value;
+    }
+    throw this.#unreadable(column, getter, range.description);
+  }
+
+  #find(column: unknown): number {
+    const position =
+      typeof column === "string" ? this.#positions.get(column.toLowerCase()) : undefined;
+    if (position !== undefined) {
+      return position;
+    }
+    const hint =
+      column === undefined
+        ? " A type reads more of `names` than the columns that sqlTypes() declares."
+        : suggestOrList(String(column), this.columns);
+    throw javaError("SQLException", `The result has no column ${inspect(column)}.${hint}`);
+  }
+
+  #unreadable(column: ColumnLabel, getter: string, expected: string): Error {
+    const found = inspect(this.getObject(column));
+    return javaError(
+      "SQLException",
+      `${getter} needs ${expected}, but column ${column} holds ${found}.`,
+    );
+  }
+}

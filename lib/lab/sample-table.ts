@@ -1,0 +1,107 @@
+import { classOf } from "../java/java-class";
+import { reachable } from "../java/structure";
+import { TimeZone } from "../java/time-zone";
+import type { Parameter } from "../jdbc/prepared-statement";
+import type { Cell } from "../jdbc/types";
+import { BaseConfiguration } from "../orm/configuration";
+import { environment } from "../orm/environment";
+import type { BasicValue } from "../orm/mapping/model";
+import { resolveType } from "../orm/mapping/type-system";
+import { expectOptions, SIZE_OPTIONS } from "../orm/mapping/validate";
+import type { Session } from "../orm/session/session";
+import type { SessionFactory } from "../orm/session/session-factory";
+import type { Type } from "../orm/types/type";
+import { attempt, statementsOf } from "./attempt";
+import { inZone, zoneOfOption, type Experiment } from "./experiment";
+
+class Sample {
+  id = 0n;
+  value: unknown = null;
+}
+
+/** A table with one property of the type under test, behind a real session factory. */
+export class SampleTable {
+  readonly type: Type;
+  readonly mapping: BasicValue;
+  readonly factory: SessionFactory;
+  readonly name: string;
+  readonly writeZone: TimeZone;
+  readonly readZone: TimeZone;
+
+  /** Without a name, the table is numbered so that the report can show several. */
+  constructor(
+    { version, type, options }: Experiment,
+    table = `sample_${environment().nextTableNumber()}`,
+  ) {
+    expectOptions(
+      options,
+      ["columns", "timeZone", "readTimeZone", "configuration", ...SIZE_OPTIONS],
+      "The experiment",
+    );
+    const {
+      configuration = new BaseConfiguration(version),
+      timeZone,
+      readTimeZone,
+      ...column
+    } = options;
+    this.writeZone = zoneOfOption(timeZone) ?? TimeZone.getDefault();
+    this.readZone = zoneOfOption(readTimeZone) ?? this.writeZone;
+    this.type = resolveType(configuration, type, "the value");
+    this.name = table;
+    this.factory = configuration
+      .copy()
+      .addEntity(Sample, {
+        name: "RoundTrip",
+        table,
+        id: { name: "id", type: version.registry.basic("long") },
+        properties: { value: { ...column, type: this.type } },
+      })
+      .buildSessionFactory();
+    this.mapping = this.factory.entityOfClass(Sample).properties[0].value as BasicValue;
+  }
+
+  /** Saves, flushes and clears. Returns the calls that bound the value, even when they ended in an error. */
+  save(session: Session, id: bigint, value: unknown): { parameters: Parameter[]; error?: Error } {
+    let error: Error | undefined;
+    const statements = statementsOf(() => {
+      error = attempt(() =>
+        inZone(this.writeZone, () => {
+          this.#saveEntitiesIn(session, value);
+          session.save(Object.assign(new Sample(), { id, value }));
+          session.flush();
+        }),
+      ).error;
+    });
+    session.clear();
+    const insert = statements.find(({ sql }) => sql.startsWith(`insert into ${this.name} `));
+    return { parameters: insert?.parameters.slice(0, -1) ?? [], error };
+  }
+
+  // The object type refers to an entity, which needs a row first.
+  #saveEntitiesIn(session: Session, value: unknown): void {
+    if (this.factory.entities.size === 1) {
+      return;
+    }
+    for (const part of reachable(value).keys()) {
+      if (this.factory.entities.has(classOf(part))) {
+        session.saveOrUpdate(part);
+      }
+    }
+  }
+
+  load(session: Session, id: bigint): unknown {
+    return inZone(this.readZone, () => session.get(Sample, id)!.value);
+  }
+
+  get columnList(): string[] {
+    return this.mapping.written.map(({ name }) => this.factory.dialect.quote(name));
+  }
+
+  /** What the database holds, by id. */
+  storedCells(): Map<Cell, Cell[]> {
+    const { rows } = this.factory.connection.driver.queryStored(
+      `select id, ${this.columnList.join()} from ${this.name}`,
+    );
+    return new Map(rows.map(([id, ...cells]) => [id, cells]));
+  }
+}

@@ -1,0 +1,42 @@
+import { forgetScriptClasses } from "../java/java-class";
+import { TimeZone } from "../java/time-zone";
+import type { Database } from "../jdbc/driver";
+import { EventBus } from "./event-bus";
+import { Note } from "./events";
+
+/** All that the calls of one run share. A script names none of it, so there is one current environment. */
+export class Environment {
+  readonly events = new EventBus();
+  #tableCount = 0;
+
+  /** New session factories are built on `database`. */
+  constructor(readonly database: Database) {}
+
+  /** Numbers the tables of experiments, so that a report can show several. */
+  nextTableNumber(): number {
+    this.#tableCount++;
+    return this.#tableCount;
+  }
+}
+
+let current: Environment | undefined;
+
+/** Starts afresh, as a new JVM would: in UTC, and knowing no class of a script. */
+export function startEnvironment(database: Database): Environment {
+  TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
+  forgetScriptClasses();
+  current = new Environment(database);
+  return current;
+}
+
+export function environment(): Environment {
+  if (!current) {
+    throw new Error("No database is loaded: call startEnvironment first.");
+  }
+  return current;
+}
+
+/** Tells the reader of the report something that the script's own output would not show. */
+export function note(text: string): void {
+  environment().events.emit(new Note(text));
+}

@@ -1,0 +1,73 @@
+import type { JavaClass } from "../../java/java-class";
+import type { ResultSet } from "../../jdbc/result-set";
+import type { SessionImplementor, Type } from "./type";
+
+/** The interfaces of custom types, by name. Each version adds its own, by declaration merging. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+export interface CustomTypes<T> {}
+
+/** A built-in type, or a custom one of any kind. */
+export type AnyType<T = unknown> = Type<T> | CustomTypes<T>[keyof CustomTypes<T>];
+
+/** One kind of custom type, such as `UserType`: how to know it, and how a session calls it. */
+export interface Contract {
+  readonly name: string;
+  recognizes(candidate: object): boolean;
+  readonly requiredMethods: readonly string[];
+  /** A sentence more for a candidate that lacks some of those. */
+  hint?(candidate: object, missing: readonly string[]): string | undefined;
+  /** `adaptPart` is for the types that a composite is made of. */
+  behaviourOf(candidate: object, name: string, adaptPart: (part: AnyType) => Type): Behaviour;
+}
+
+/** A script's type, with the differences between the contracts ironed out. */
+export interface Behaviour extends Pick<
+  Type,
+  "isMutable" | "isEqual" | "deepCopy" | "nullSafeSet"
+> {
+  readonly contract: string;
+  readonly name: string;
+  readonly javaClass: JavaClass;
+  readonly codes: number[];
+  readonly composite?: Composite;
+  nullSafeGet(rs: ResultSet, names: string[], session: SessionImplementor, owner?: object): unknown;
+  readonly getHashCode?: Type["getHashCode"];
+  readonly disassemble?: Type["disassemble"];
+  readonly assemble?: Type["assemble"];
+  readonly replace?: Type["replace"];
+}
+
+/** The parts that a custom type exposes to queries. */
+export interface Composite {
+  /** As the type states them. A faulty type has more or fewer than it has parts. */
+  readonly names: readonly string[];
+  readonly parts: readonly Part[];
+  getPart(value: unknown, index: number): unknown;
+  setPart(value: unknown, index: number, part: unknown): void;
+}
+
+export interface Part {
+  readonly name: string;
+  readonly type: Type;
+  /** Where its columns lie among the composite's. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export function partsFrom(names: readonly string[], types: readonly Type[]): Part[] {
+  const parts: Part[] = [];
+  for (const [i, type] of types.entries()) {
+    const start = parts.at(-1)?.end ?? 0;
+    parts.push({
+      name: names[i] ?? `part${i + 1}`,
+      type,
+      start,
+      end: start + type.sqlTypes().length,
+    });
+  }
+  return parts;
+}
+
+export function hasMethod(object: object, name: string): boolean {
+  return typeof Reflect.get(object, name) === "function";
+}
