@@ -251,8 +251,9 @@ const CHANGES = [
   ({ author, text }) => {
     author.name = text;
   },
-  ({ author, text }) =>
-    (author.contact = text ? make(library.Contact, { name: null, phone: text }) : null),
+  ({ author, text }) => {
+    author.contact = text ? make(library.Contact, { name: null, phone: text }) : null;
+  },
   ({ author, text }) => author.aliases.push(text),
   ({ author, n }) => author.aliases.splice(n % 3, 1),
   ({ author, text }) => (author.aliases = [text]),
