@@ -1,6 +1,8 @@
 import { measureBytes } from "../scripts/bench/bytes";
 import { expect, test } from "./site";
 
+test.use({ intelliSense: true });
+
 for (const path of ["/", "/types/big_decimal/"]) {
   test(`reading ${path} takes at most 190 KB of JavaScript, and no Monaco or wasm`, async ({
     page,

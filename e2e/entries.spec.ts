@@ -65,41 +65,45 @@ test("the editor takes over without moving anything", async ({ page }) => {
   }
 });
 
-test("the editor completes, explains and finds errors from the real declarations", async ({
-  page,
-}) => {
-  await openEditor(page, "/types/instant/#money");
-  const { x, y } = await editor(page)
-    .locator(".view-line", { hasText: "BigDecimalType," })
-    .boundingBox();
-  await expect(async () => {
-    await page.mouse.move(0, 0);
-    await page.mouse.move(x + 50, y + 10, { steps: 3 });
-    await expect(page.getByText("keeps its scale")).toBeVisible({ timeout: 3000 });
-  }).toPass();
+test.describe("with IntelliSense", () => {
+  test.use({ intelliSense: true });
 
-  await editor(page).click();
-  await page.keyboard.press("ControlOrMeta+End");
-  await page.keyboard.type("samples.at(0)!.amount.movePointL");
-  await expect(page.locator(".suggest-widget")).toContainText("movePointLeft");
-  await page.keyboard.press("Escape");
-  // The unfinished name is the only error.
-  await expect(page.locator(".squiggly-error")).toHaveCount(1);
-});
+  test("the editor completes, explains and finds errors from the real declarations", async ({
+    page,
+  }) => {
+    await openEditor(page, "/types/instant/#money");
+    const { x, y } = await editor(page)
+      .locator(".view-line", { hasText: "BigDecimalType," })
+      .boundingBox();
+    await expect(async () => {
+      await page.mouse.move(0, 0);
+      await page.mouse.move(x + 50, y + 10, { steps: 3 });
+      await expect(page.getByText("keeps its scale")).toBeVisible({ timeout: 3000 });
+    }).toPass();
 
-test("when the download of Monaco's workers is cut off, nothing is thrown and completions still come", async ({
-  page,
-}) => {
-  let cuts = 0;
-  for (const worker of ["**/ts.worker.js", "**/editor.worker.js"]) {
-    await page.route(worker, (route) => route.abort().then(() => cuts++), { times: 1 });
-  }
-  await openEditor(page, "/types/big_decimal/");
-  await editor(page).click();
-  await page.keyboard.press("ControlOrMeta+End");
-  await page.keyboard.type("BigDecimal.valueO");
-  await expect(page.locator(".suggest-widget")).toContainText("valueOf");
-  expect(cuts).toBe(2);
+    await editor(page).click();
+    await page.keyboard.press("ControlOrMeta+End");
+    await page.keyboard.type("samples.at(0)!.amount.movePointL");
+    await expect(page.locator(".suggest-widget")).toContainText("movePointLeft");
+    await page.keyboard.press("Escape");
+    // The unfinished name is the only error.
+    await expect(page.locator(".squiggly-error")).toHaveCount(1);
+  });
+
+  test("when the download of Monaco's workers is cut off, nothing is thrown and completions still come", async ({
+    page,
+  }) => {
+    let cuts = 0;
+    for (const worker of ["**/ts.worker.js", "**/editor.worker.js"]) {
+      await page.route(worker, (route) => route.abort().then(() => cuts++), { times: 1 });
+    }
+    await openEditor(page, "/types/big_decimal/");
+    await editor(page).click();
+    await page.keyboard.press("ControlOrMeta+End");
+    await page.keyboard.type("BigDecimal.valueO");
+    await expect(page.locator(".suggest-widget")).toContainText("valueOf");
+    expect(cuts).toBe(2);
+  });
 });
 
 test("a pitfall loads with one click, and leaves the other tabs alone", async ({ page }) => {

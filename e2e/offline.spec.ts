@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { button, editor, expect, isLive, openEditor, result, start, test, write } from "./site";
 
-test.use({ offlineCopy: true });
+test.use({ offlineCopy: true, intelliSense: true });
 
 const isReady = (page) => expect(page.getByText("Ready offline")).toBeVisible({ timeout: 90_000 });
 

@@ -12,6 +12,13 @@ export async function start(root, port = 0) {
   return { server, url, stop };
 }
 
+function withoutTypeScriptWorker() {
+  window.Worker = new Proxy(Worker, {
+    construct: (Real, [url]) =>
+      String(url).endsWith("ts.worker.js") ? new EventTarget() : new Real(url),
+  });
+}
+
 export const test = base.extend({
   site: [
     async ({}, use) => {
@@ -24,9 +31,14 @@ export const test = base.extend({
   baseURL: ({ site }, use) => use(site.url),
   /** Off unless a test is about it: it would download the whole site for every test. */
   offlineCopy: [false, { option: true }],
+  /** Off unless a test is about it: starting the TypeScript compiler takes seconds of each test. */
+  intelliSense: [false, { option: true }],
   /** Every test fails when a page logs an error or asks another origin. `allow` names an error that is expected. */
   allow: [
-    async ({ context, offlineCopy }, use) => {
+    async ({ context, offlineCopy, intelliSense }, use) => {
+      if (!intelliSense) {
+        await context.addInitScript(withoutTypeScriptWorker);
+      }
       const [faults, allowed] = [[], []];
       if (!offlineCopy) {
         await context.addInitScript(() => delete Navigator.prototype.serviceWorker);

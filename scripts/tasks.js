@@ -1,8 +1,9 @@
 // The npm scripts. Plain JavaScript with no dependencies, because it runs before they are installed.
 import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, statSync, watch } from "node:fs";
 import { delimiter, resolve } from "node:path";
-import { findChromium } from "./chromium.js";
+import { findChromium, HEADLESS_SHELL } from "./chromium.js";
 
 const env = {
   ...process.env,
@@ -30,6 +31,20 @@ function run(command, ...args) {
   process.exit(1);
 }
 
+/** @type {(commands: string[][]) => Promise<void>} */
+async function runSideBySide(commands) {
+  const failures = await Promise.all(
+    commands.map(async ([command, ...args]) => {
+      const [status] = await once(spawn(command, args, { stdio: "inherit", env, shell }), "exit");
+      return status === 0 ? [] : [command];
+    }),
+  );
+  if (failures.flat().length > 0) {
+    console.error(`Failed: ${failures.flat().join(", ")}`);
+    process.exit(1);
+  }
+}
+
 /** @returns {void} */
 function install() {
   const marker = "node_modules/.package-lock.json";
@@ -52,10 +67,11 @@ function install() {
 
 /** @returns {void} */
 function installChromium() {
-  if (findChromium()) {
+  if (process.env.CHROMIUM || findChromium()?.endsWith(HEADLESS_SHELL)) {
     return;
   }
-  if (process.getuid?.() === 0 && succeeds("apt-get", "update", "-qq")) {
+  const mayInstall = process.getuid?.() === 0 && succeeds("apt-get", "update", "-qq");
+  if (mayInstall && !succeeds("apt-get", "install", "-y", "-qq", HEADLESS_SHELL)) {
     succeeds("apt-get", "install", "-y", "-qq", "chromium");
   }
   if (findChromium() || succeeds("playwright", "install", "chromium")) {
@@ -122,11 +138,14 @@ const TASKS = {
     process.argv.splice(2, 1);
     await import(new URL("../dist/cli.js", import.meta.url).href);
   },
-  test() {
+  async test() {
     installChromium();
-    run("prettier", "--check", ".");
-    run("eslint", "--max-warnings", "0", ".");
-    run("tsc");
+    // Each of these keeps about one core busy.
+    await runSideBySide([
+      ["prettier", "--check", "--cache", "."],
+      ["eslint", "--max-warnings", "0", "."],
+      ["tsc"],
+    ]);
     build();
     run("vitest", "run");
     run("playwright", "test", "--project", "site");
