@@ -3,10 +3,13 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   resolve: {
-    alias: { typecase: fileURLToPath(new URL("lib/hibernate/3.6/index.ts", import.meta.url)) },
+    alias: {
+      "@": import.meta.dirname,
+      typecase: fileURLToPath(new URL("lib/hibernate/3.6/index.ts", import.meta.url)),
+    },
   },
   test: {
-    include: ["{lib,scripts}/**/*.test.ts"],
+    include: ["{components,lib,scripts}/**/*.test.ts"],
     globalSetup: "scripts/build/parser.ts",
     setupFiles: "lib/orm/testing/setup.ts",
     // No test changes a module, and the set-up starts each file in a new environment.

@@ -1,22 +1,19 @@
 import type { Metadata } from "next";
 import localFont from "next/font/local";
 import type { ReactNode } from "react";
-import "@/components/ui/base.css";
-import "@/components/shell/shell.css";
-import "@/components/report/report.css";
-import "@/components/playground/playground.css";
-import "@/components/catalog/catalog.css";
-import "@/components/guide/guide.css";
+import { href } from "@/components/href";
+import { APPLY_STORED_THEME } from "@/lib/workspace/theme";
+import "./globals.css";
 
 const sans = localFont({
   src: "../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",
   weight: "100 900",
-  variable: "--font-sans",
+  variable: "--font-inter",
 });
 const mono = localFont({
   src: "../node_modules/@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2",
   weight: "100 800",
-  variable: "--font-mono",
+  variable: "--font-jetbrains",
   adjustFontFallback: false,
 });
 
@@ -24,12 +21,26 @@ export const metadata: Metadata = {
   title: { default: "Typecase: Hibernate's basic types, running", template: "%s · Typecase" },
   description:
     "A searchable catalog of Hibernate's basic types. Every entry has an editor that round-trips values through SQLite in your browser.",
+  manifest: href("/manifest.webmanifest"),
+  icons: {
+    icon: { url: href("/icon.svg"), type: "image/svg+xml" },
+    apple: href("/apple-touch-icon.png"),
+  },
 };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <html lang="en" className={`${sans.variable} ${mono.variable}`}>
-      <body>{children}</body>
+    <html
+      lang="en"
+      className={`${sans.variable} ${mono.variable} scroll-pt-14 xl:scroll-pt-3`}
+      suppressHydrationWarning
+    >
+      <head>
+        <script dangerouslySetInnerHTML={{ __html: APPLY_STORED_THEME }} />
+      </head>
+      <body className="bg-page text-body wrap-break-word text-ink [font-variant-ligatures:no-contextual] print:bg-transparent">
+        {children}
+      </body>
     </html>
   );
 }

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { QuickSearch } from "@/components/catalog/quick-search";
 import { Shell } from "@/components/shell/shell";
+import { PageHeader } from "@/components/ui/layout";
 import { Link } from "@/components/ui/link";
 
 export const metadata: Metadata = {
@@ -12,14 +13,13 @@ export const metadata: Metadata = {
 export default function NotFound(): ReactNode {
   return (
     <Shell isLost>
-      <div className="stack lead">
-        <h1>Page not found</h1>
+      <PageHeader title="Page not found">
         <p>
           There is no page at this address. Search for what you wanted, or go to{" "}
           <Link href="/">the catalog</Link>.
         </p>
         <QuickSearch />
-      </div>
+      </PageHeader>
     </Shell>
   );
 }

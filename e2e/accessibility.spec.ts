@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { violationsOf } from "./axe";
 import { button, editor, expect, isLive, PHONE, tab, test } from "./site";
 
 const PAGES = [
@@ -18,75 +18,59 @@ const PAGES = [
   "/missing/",
 ];
 
-async function violationsOf(page, rules) {
-  // The sandbox's frame is hidden, and runs no script from outside.
-  const axe = new AxeBuilder({ page }).exclude("iframe").setLegacyMode();
-  const { violations } = await axe
-    .options({ iframes: false, resultTypes: ["violations"], runOnly: rules })
-    .analyze();
-  return violations.map(
-    ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,
-  );
-}
+const DESKTOP = { width: 1440, height: 900 };
 
-/** Every rule in the light scheme. The dark one differs in its colours only, so it gets their rules. */
-async function expectNoViolation(page) {
-  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
-  await page.emulateMedia({ colorScheme: "light" });
-  const light = await background();
-  expect(await violationsOf(page), "light").toEqual([]);
-  await page.emulateMedia({ colorScheme: "dark" });
-  expect(await background()).not.toBe(light);
-  expect(await violationsOf(page, ["color-contrast", "link-in-text-block"]), "dark").toEqual([]);
-}
-
-for (const [screen, device] of [
-  ["desktop", {}],
-  ["phone", PHONE],
-]) {
-  test.describe(screen, () => {
-    test.use(device);
-
-    for (const path of PAGES) {
-      test(`${path} has no axe violation and does not scroll sideways`, async ({ page, allow }) => {
-        allow(/404/);
-        await page.goto(path);
-        if (path.includes("?q=")) {
-          await expect(page.getByRole("list", { name: "Search results" })).toBeVisible();
-        }
-        if (path.endsWith("#money")) {
-          await expect(tab(page, "Money")).toHaveAttribute("aria-selected", "true");
-        }
-        const playground = page.locator(".playground").first();
-        if (await playground.count()) {
-          await playground.scrollIntoViewIfNeeded();
-          await isLive(playground);
-          if (screen === "desktop") {
-            await expect(editor(playground)).toBeVisible();
-          }
-        }
-        await expectNoViolation(page);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(
-          page.viewportSize().width,
-        );
-      });
-    }
-
-    test("nor has any result view or dialog", async ({ page }) => {
-      await page.goto("/playground/");
-      await isLive(page);
-      for (const view of ["Checks", "SQL", "Tables", "Console"]) {
-        await tab(page, view).click();
-        await expectNoViolation(page);
-      }
-      await button(page, "Share").click();
-      await expect(page.getByRole("dialog")).toBeVisible();
-      await expectNoViolation(page);
-      await button(page, "Close").click();
-      await button(page, "Search").click();
-      await page.getByRole("searchbox").fill("uuid");
+for (const path of PAGES) {
+  test(`${path} has no axe violation and does not scroll sideways`, async ({ page, allow }) => {
+    allow(/404/);
+    await page.goto(path);
+    if (path.includes("?q=")) {
       await expect(page.getByRole("list", { name: "Search results" })).toBeVisible();
-      await expectNoViolation(page);
-    });
+    }
+    if (path.endsWith("#money")) {
+      await expect(tab(page, "Money")).toHaveAttribute("aria-selected", "true");
+    }
+    const playground = page.locator("[data-part=playground]").first();
+    const hasPlayground = (await playground.count()) > 0;
+    if (hasPlayground) {
+      await playground.scrollIntoViewIfNeeded();
+      await isLive(playground);
+      await expect(editor(playground)).toBeVisible();
+    }
+    for (const size of [DESKTOP, PHONE.viewport]) {
+      await page.setViewportSize(size);
+      if (hasPlayground && size !== DESKTOP) {
+        await expect(playground.locator("textarea[aria-label=Script]")).toBeAttached();
+      }
+      expect(await violationsOf(page), `at ${size.width}`).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(size.width);
+    }
   });
 }
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("nor has any result view or dialog", async ({ page }) => {
+    await page.goto("/playground/");
+    await isLive(page);
+    for (const view of ["Checks", "SQL", "Tables", "Console"]) {
+      await tab(page, view).click();
+      expect(await violationsOf(page), view).toEqual([]);
+    }
+    await button(page, "Share").click();
+    await expect(page.getByRole("dialog")).toBeVisible();
+    expect(await violationsOf(page)).toEqual([]);
+    await button(page, "Close").click();
+    await button(page, "Search").click();
+    await page.getByRole("searchbox").fill("uuid");
+    await expect(page.getByRole("list", { name: "Search results" })).toBeVisible();
+    expect(await violationsOf(page)).toEqual([]);
+  });
+});
+
+test("faint text is found, in whichever scheme it is faint", async ({ page }) => {
+  await page.goto("/guide/");
+  await page.addStyleTag({ content: "li:last-child p { color: #333 }" });
+  expect(await violationsOf(page)).toEqual([expect.stringContaining("dark: color-contrast")]);
+});

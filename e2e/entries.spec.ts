@@ -28,9 +28,11 @@ for (const name of ["big_decimal", "timestamp", "object"]) {
       const rows = content.examples[`types/${name}/${id}`].report.trips.flatMap(
         (trip) => trip.rows,
       );
-      const shown = result(page).locator(".trip:not(.read)");
-      await expect(shown.locator(".verdict")).toContainText(rows.map(({ verdict }) => verdict));
-      await expect(shown.locator(".cell")).toContainText(
+      const shown = result(page).locator("[data-part=trip]");
+      await expect(shown.locator("[data-part=verdict]")).toContainText(
+        rows.map(({ verdict }) => verdict),
+      );
+      await expect(shown.locator("[data-part=cell]")).toContainText(
         rows.flatMap(({ cells }) => cells.map(({ text }) => text)),
       );
     }
@@ -43,7 +45,7 @@ test("editing Money in Monaco puts the new amount in the SQLite cell", async ({ 
     .getByText('"100.23"')
     .dblclick({ position: { x: 16, y: 8 } });
   await page.keyboard.type("777");
-  await expect(result(page).locator(".cell").first()).toHaveText("77723 INTEGER");
+  await expect(result(page).locator("[data-part=cell]").first()).toHaveText("77723 INTEGER");
 });
 
 test("the editor takes over without moving anything", async ({ page }) => {
@@ -56,7 +58,7 @@ test("the editor takes over without moving anything", async ({ page }) => {
         (part) => part.boundingBox(),
       ),
     );
-  const before = await places(page.locator(".static-code"));
+  const before = await places(page.locator("[data-part=static-code]"));
   release();
   await expect(editor(page)).toBeVisible();
   const after = await places(editor(page));
@@ -73,11 +75,11 @@ test.describe("with IntelliSense", () => {
   }) => {
     await openEditor(page, "/types/instant/#money");
     const { x, y } = await editor(page)
-      .locator(".view-line", { hasText: "BigDecimalType," })
+      .locator(".view-line", { hasText: "BigDecimalType.INSTANCE.sqlType" })
       .boundingBox();
     await expect(async () => {
       await page.mouse.move(0, 0);
-      await page.mouse.move(x + 50, y + 10, { steps: 3 });
+      await page.mouse.move(x + 70, y + 10, { steps: 3 });
       await expect(page.getByText("keeps its scale")).toBeVisible({ timeout: 3000 });
     }).toPass();
 
@@ -178,9 +180,11 @@ test.describe("without JavaScript", () => {
   test("an entry shows both examples with their results", async ({ page }) => {
     await page.goto("/");
     await page.getByRole("link", { name: "yes_no", exact: true }).click();
-    await expect(page.locator(".static-code .keyword").first()).toHaveText("import");
+    await expect(page.locator("[data-part=static-code] .text-keyword").first()).toHaveText(
+      "import",
+    );
     await expect(result(page)).toContainText('setString(1, "Y")');
     await page.locator("summary", { hasText: "Money" }).click();
-    await expect(page.locator(".static-tab .cell").first()).toBeVisible();
+    await expect(page.locator("[data-part=static-example] [data-part=cell]").first()).toBeVisible();
   });
 });

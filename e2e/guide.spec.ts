@@ -1,6 +1,6 @@
 import { button, content, editor, expect, isLive, result, test, write } from "./site";
 
-const exercise = (page) => page.locator(".exercise");
+const exercise = (page) => page.locator("[data-part=exercise]");
 const contents = (page) => page.getByRole("navigation", { name: "Guide contents" });
 
 const solved = (count) => `${count} of ${content.guide.length} exercises solved`;
@@ -9,11 +9,11 @@ const solved = (count) => `${count} of ${content.guide.length} exercises solved`
 for (const slug of ["basic-types", "user-type"]) {
   test(`${slug} runs its example, and its solution solves its exercise`, async ({ page }) => {
     await page.goto(`/guide/${slug}/`);
-    const example = page.locator(".playground").first();
+    const example = page.locator("[data-part=playground]").first();
     await example.scrollIntoViewIfNeeded();
     await isLive(example);
     await expect(result(example).getByRole("status")).not.toContainText(/Error|Exception/);
-    await exercise(page).locator(".playground").scrollIntoViewIfNeeded();
+    await exercise(page).locator("[data-part=playground]").scrollIntoViewIfNeeded();
     await isLive(exercise(page));
     await expect(result(exercise(page))).toContainText("Expected:");
     await exercise(page).getByText("Solution", { exact: true }).click();
@@ -24,7 +24,7 @@ for (const slug of ["basic-types", "user-type"]) {
 
 test("another correct answer passes, progress is kept, and it can be reset", async ({ page }) => {
   const show = async () => {
-    await exercise(page).locator(".playground").scrollIntoViewIfNeeded();
+    await exercise(page).locator("[data-part=playground]").scrollIntoViewIfNeeded();
     await isLive(exercise(page));
   };
   await page.goto("/guide/types/");
@@ -34,7 +34,7 @@ test("another correct answer passes, progress is kept, and it can be reset", asy
     'import { TrueFalseType } from "typecase";\nexport const flagType = TrueFalseType.INSTANCE;',
     exercise(page),
   );
-  await expect(exercise(page)).toContainText("✓ Solved");
+  await expect(exercise(page)).toContainText("Solved");
   await page.getByRole("link", { name: "Next Basic types" }).click();
   await expect(contents(page).getByRole("listitem").first()).toContainText("solved");
   page.once("dialog", (dialog) => dialog.accept());
@@ -52,7 +52,7 @@ test("Monaco loads once, and an editor starts only near the viewport", async ({ 
   await page.goto("/guide/dirty-checking/");
   await expect(editor(page)).toHaveCount(1);
   await expect(result(exercise(page))).toHaveAttribute("data-state", "built");
-  await exercise(page).locator(".playground").scrollIntoViewIfNeeded();
+  await exercise(page).locator("[data-part=playground]").scrollIntoViewIfNeeded();
   await expect(editor(page)).toHaveCount(2);
   expect(loads).toHaveLength(1);
 });
@@ -60,10 +60,10 @@ test("Monaco loads once, and an editor starts only near the viewport", async ({ 
 test("a printed page has its code whole, and no controls", async ({ page }) => {
   await page.goto("/guide/user-type/");
   await page.emulateMedia({ media: "print" });
-  const code = page.locator(".printed-code").first();
+  const code = page.locator("[data-part=printed-code]").first();
   await expect(code).toContainText("checkType(new MoneyType(), samples);");
-  expect((await page.locator(".workbench").first().boundingBox()).height).toBeGreaterThan(
-    (await code.boundingBox()).height,
-  );
+  expect(
+    (await page.locator("[data-part=workbench]").first().boundingBox()).height,
+  ).toBeGreaterThan((await code.boundingBox()).height);
   await expect(page.getByRole("button", { name: "Run" })).toHaveCount(0);
 });

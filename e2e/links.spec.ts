@@ -63,3 +63,10 @@ test("each page holds its own scripts", () => {
     holds(`/guide/${slug}/`, `exercises/${slug}`);
   }
 });
+
+test("the manifest's icons are there, and robots may read the site", () => {
+  const { icons } = JSON.parse(readFileSync("out/manifest.webmanifest", "utf8"));
+  expect(icons.map(({ src }) => existsSync(`out/${src}`))).toEqual([true, true, true]);
+  expect(pages.get("/")).toContain('rel="manifest"');
+  expect(readFileSync("out/robots.txt", "utf8")).toContain("Allow: /");
+});

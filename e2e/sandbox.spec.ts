@@ -1,5 +1,5 @@
 import { createServer } from "node:http";
-import { button, editor, expect, isLive, openEditor, result, tab, test, write } from "./site";
+import { button, expect, isLive, NARROW, openEditor, result, tab, test, write } from "./site";
 
 const FACTORY = `import { Configuration } from "typecase";
 class Item { id = 0n; name = "x"; }
@@ -15,6 +15,7 @@ async function expectOutput(page, source, text) {
 const stillWorks = (page) =>
   expectOutput(page, 'console.log("still" + " working");', "still working");
 
+test.use(NARROW);
 test.beforeEach(({ page }) => openEditor(page));
 
 for (const [name, source] of [
@@ -54,9 +55,7 @@ async function reachReusedWorker(page) {
     const frame = await page.locator("iframe").elementHandle();
     await runAgain(page);
     await runAgain(page, () =>
-      editor(page)
-        .click()
-        .then(() => page.keyboard.press("ControlOrMeta+Enter")),
+      page.getByRole("textbox", { name: "Script" }).press("ControlOrMeta+Enter"),
     );
     expect(await frame.evaluate((element) => element.isConnected)).toBe(true);
   }).toPass();
@@ -207,7 +206,7 @@ test("the SQL prompt reads and changes the run's database, under the watchdog", 
   const execute = async (sql, text) => {
     await page.getByLabel("SQL prompt").fill(sql);
     await page.keyboard.press("Enter");
-    await expect(page.locator(".sql-answer")).toContainText(text);
+    await expect(page.locator("[data-part=sql-answer]")).toContainText(text);
   };
   await execute("update sample_1 set currency = 'NOK' where id = 1", "1 row changed");
   await execute(ENDLESS_SQL, "stopped after 5 seconds");

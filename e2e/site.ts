@@ -67,6 +67,11 @@ export const test = base.extend({
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+/** For tests that are not about Monaco. A narrow window gets a text area, which starts seconds sooner. */
+export const NARROW = { viewport: { width: 600, height: 1200 } };
+const isNarrow = (page) => page.viewportSize().width < 640;
+const textArea = (scope) => scope.getByRole("textbox", { name: "Script", exact: true });
+
 export const result = (scope) => scope.getByRole("region", { name: "Result" });
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const tab = (scope, name) => scope.getByRole("tab", { name, exact: true });
@@ -76,11 +81,15 @@ export const isLive = (scope) => expect(result(scope)).toHaveAttribute("data-sta
 /** Opens a page, and waits for its first run and its editor. */
 export async function openEditor(page, path = "/playground/") {
   await page.goto(path);
-  await expect(editor(page).first()).toBeVisible();
+  await expect((isNarrow(page) ? textArea(page) : editor(page)).first()).toBeVisible();
 }
 
-/** Replaces Monaco's text in one go, as pasting does. */
+/** Replaces the editor's text in one go, as pasting does. */
 export async function write(page, source, scope = page) {
+  if (isNarrow(page)) {
+    await textArea(scope).fill(source);
+    return;
+  }
   await editor(scope).click();
   await page.keyboard.press("ControlOrMeta+a");
   await page.evaluate((text) => {

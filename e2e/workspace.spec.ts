@@ -6,6 +6,7 @@ import {
   editor,
   expect,
   isLive,
+  NARROW,
   openEditor,
   PHONE,
   result,
@@ -51,74 +52,6 @@ test("two open tabs follow each other", async ({ page, context }) => {
   expect(await stored(page)).toContain("second");
 });
 
-test("Reset can be undone, even after a reload", async ({ page }) => {
-  await openEditor(page);
-  await edit(page, "precious");
-  await button(page, "Reset").click();
-  await expect(result(page)).toContainText("identical");
-  await page.reload();
-  await button(page, "Undo").click();
-  await expect(result(page)).toContainText("PRECIOUS");
-});
-
-test("with full storage the editor works, says so, and keeps the text in the page", async ({
-  page,
-}) => {
-  await openEditor(page);
-  await page.evaluate(() => {
-    for (let size = 1 << 22, i = 0; size > 0; i++) {
-      try {
-        localStorage.setItem(`filler${i}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
-  await edit(page, "unsaved");
-  await expect(page.getByText("storage is full")).toBeVisible();
-  await tab(page, "BasicType").click();
-  await tab(page, "Money as a UserType").click();
-  await expect(result(page)).toContainText("UNSAVED");
-});
-
-test("with blocked storage the editor works, and says so", async ({ page }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(window, "localStorage", {
-      get: () => {
-        throw new DOMException("denied", "SecurityError");
-      },
-    }),
-  );
-  await openEditor(page);
-  await edit(page, "unsaved");
-  await expect(page.getByText("blocks storage")).toBeVisible();
-});
-
-test("a corrupt draft is not overwritten", async ({ page }) => {
-  await page.goto("/guide/");
-  await page.evaluate((key) => localStorage.setItem(key, '{"version":1,"sour'), KEY);
-  await openEditor(page);
-  await edit(page, "new");
-  await expect(page.getByText("cannot be read")).toBeVisible();
-  expect(await stored(page)).toBe('{"version":1,"sour');
-  await button(page, "Set it aside").click();
-  expect(await page.evaluate(() => Object.values(localStorage).sort())).toEqual([
-    '{"version":1,"sour',
-    expect.stringContaining("new"),
-  ]);
-});
-
-test("a draft whose run never finished waits for Run", async ({ page }) => {
-  await openEditor(page);
-  await isLive(page);
-  await write(page, "for (;;) {}");
-  await expect(button(page, "Stop")).toBeEnabled();
-  await openEditor(page);
-  await expect(result(page)).toContainText("never finished");
-  await expect(page.locator("iframe")).toHaveCount(0);
-  await edit(page, "mended");
-});
-
 test("a shared script waits for Run, even when edited, and leaves the visitor's draft alone", async ({
   page,
   context,
@@ -140,13 +73,6 @@ test("a shared script waits for Run, even when edited, and leaves the visitor's 
   await button(visitor, "Run").click();
   await expect(result(visitor)).toContainText("EDITED");
   expect(await stored(visitor)).toContain("own");
-});
-
-test("a cut-off link and an oversized one say so", async ({ page }) => {
-  await page.goto(linkTo(log("whole")).slice(0, -3));
-  await expect(page.locator("main").getByRole("alert")).toContainText("cut off");
-  await page.goto(linkTo(Buffer.alloc(20e6, 32)));
-  await expect(page.locator("main").getByRole("alert")).toContainText("1 MB");
 });
 
 test("the embed snippet works in another page", async ({ page }) => {
@@ -189,38 +115,6 @@ test("files open as editors save them, and a bad one changes nothing", async ({ 
   await expect(result(page)).toContainText("LATIN É");
 });
 
-test("pasted Java and smart quotes are named", async ({ page }) => {
-  await openEditor(page);
-  await write(page, readFileSync("lib/content/guide/user-type/MoneyUserType.java", "utf8"));
-  await expect(result(page)).toContainText("looks like Java");
-  await write(page, "console.log(“hi”);");
-  await expect(result(page)).toContainText("smart quote");
-});
-
-test("the script and the database can be downloaded", async ({ page }) => {
-  await openEditor(page);
-  await isLive(page);
-  const download = async (name) => {
-    const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-    return [file.suggestedFilename(), readFileSync(await file.path())];
-  };
-  const [scriptName, script] = await download("Save as .ts");
-  expect([scriptName, String(script)]).toEqual([
-    "money-user-type.ts",
-    expect.stringContaining("class MoneyType"),
-  ]);
-  await tab(page, "Tables").click();
-  const [databaseName, file] = await download("Download .sqlite");
-  const answers = new (await initSqlJs()).Database(file).exec(
-    "pragma integrity_check; select amount from sample_1",
-  );
-  expect([databaseName, ...answers.map(({ values }) => values.flat())]).toEqual([
-    "money-user-type.sqlite",
-    ["ok"],
-    ["19.90", "500", null],
-  ]);
-});
-
 test("the panes resize by mouse and by keyboard", async ({ page }) => {
   await openEditor(page);
   const divider = page.getByRole("separator");
@@ -234,13 +128,15 @@ test("the panes resize by mouse and by keyboard", async ({ page }) => {
   expect((await result(page).boundingBox()).x).toBeGreaterThan(1100);
 });
 
-test("Escape leaves the editor, as its footer says, and the result is announced", async ({
+test("Ctrl+Enter runs and Escape leaves the editor, as its footer says, and the result is announced", async ({
   page,
 }) => {
   await openEditor(page);
   await expect(page.getByText("leaves the editor")).toBeVisible();
   await expect(result(page).getByRole("status")).toHaveText("3 identical, 9 of 9 rules passed");
   await editor(page).click();
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(result(page)).toHaveAttribute("data-run", "2");
   for (const key of ["Escape", "Tab", "Tab", "ArrowRight"]) {
     await page.keyboard.press(key);
   }
@@ -268,5 +164,116 @@ test.describe("on a phone", () => {
     await page.getByRole("textbox", { name: "Script" }).fill(`//${"x".repeat(1024 * 1024)}`);
     await expect(result(page)).toContainText("limit of 1 MB");
     expect(urls.filter((url) => url.includes("/assets/editor-"))).toEqual([]);
+  });
+});
+
+test.describe("in a text area", () => {
+  test.use(NARROW);
+
+  test("Reset can be undone, even after a reload", async ({ page }) => {
+    await openEditor(page);
+    await edit(page, "precious");
+    await button(page, "Reset").click();
+    await expect(result(page)).toContainText("identical");
+    await page.reload();
+    await button(page, "Undo").click();
+    await expect(result(page)).toContainText("PRECIOUS");
+  });
+
+  test("with full storage the editor works, says so, and keeps the text in the page", async ({
+    page,
+  }) => {
+    await openEditor(page);
+    await page.evaluate(() => {
+      for (let size = 1 << 22, i = 0; size > 0; i++) {
+        try {
+          localStorage.setItem(`filler${i}`, "x".repeat(size));
+        } catch {
+          size >>= 1;
+        }
+      }
+    });
+    await edit(page, "unsaved");
+    await expect(page.getByText("storage is full")).toBeVisible();
+    await tab(page, "BasicType").click();
+    await tab(page, "Money as a UserType").click();
+    await expect(result(page)).toContainText("UNSAVED");
+  });
+
+  test("with blocked storage the editor works, and says so", async ({ page }) => {
+    await page.addInitScript(() =>
+      Object.defineProperty(window, "localStorage", {
+        get: () => {
+          throw new DOMException("denied", "SecurityError");
+        },
+      }),
+    );
+    await openEditor(page);
+    await edit(page, "unsaved");
+    await expect(page.getByText("blocks storage")).toBeVisible();
+  });
+
+  test("a corrupt draft is not overwritten", async ({ page }) => {
+    await page.goto("/guide/");
+    await page.evaluate((key) => localStorage.setItem(key, '{"version":1,"sour'), KEY);
+    await openEditor(page);
+    await edit(page, "new");
+    await expect(page.getByText("cannot be read")).toBeVisible();
+    expect(await stored(page)).toBe('{"version":1,"sour');
+    await button(page, "Set it aside").click();
+    expect(await page.evaluate(() => Object.values(localStorage).sort())).toEqual([
+      '{"version":1,"sour',
+      expect.stringContaining("new"),
+    ]);
+  });
+
+  test("a draft whose run never finished waits for Run", async ({ page }) => {
+    await openEditor(page);
+    await isLive(page);
+    await write(page, "for (;;) {}");
+    await expect(button(page, "Stop")).toBeEnabled();
+    await openEditor(page);
+    await expect(result(page)).toContainText("never finished");
+    await expect(page.locator("iframe")).toHaveCount(0);
+    await edit(page, "mended");
+  });
+
+  test("a cut-off link and an oversized one say so", async ({ page }) => {
+    await page.goto(linkTo(log("whole")).slice(0, -3));
+    await expect(page.locator("main").getByRole("alert")).toContainText("cut off");
+    await page.goto(linkTo(Buffer.alloc(20e6, 32)));
+    await expect(page.locator("main").getByRole("alert")).toContainText("1 MB");
+  });
+
+  test("pasted Java and smart quotes are named", async ({ page }) => {
+    await openEditor(page);
+    await write(page, readFileSync("lib/content/guide/user-type/MoneyUserType.java", "utf8"));
+    await expect(result(page)).toContainText("looks like Java");
+    await write(page, "console.log(“hi”);");
+    await expect(result(page)).toContainText("smart quote");
+  });
+
+  test("the script and the database can be downloaded", async ({ page }) => {
+    await openEditor(page);
+    await isLive(page);
+    const download = async (name) => {
+      const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+      return [file.suggestedFilename(), readFileSync(await file.path())];
+    };
+    const [scriptName, script] = await download("Save as .ts");
+    expect([scriptName, String(script)]).toEqual([
+      "money-user-type.ts",
+      expect.stringContaining("class MoneyType"),
+    ]);
+    await tab(page, "Tables").click();
+    const [databaseName, file] = await download("Download .sqlite");
+    const answers = new (await initSqlJs()).Database(file).exec(
+      "pragma integrity_check; select amount from sample_1",
+    );
+    expect([databaseName, ...answers.map(({ values }) => values.flat())]).toEqual([
+      "money-user-type.sqlite",
+      ["ok"],
+      ["19.90", "500", null],
+    ]);
   });
 });

@@ -30,6 +30,7 @@ export const LAUNCH_OPTIONS = {
     "--disable-component-update",
     "--disable-sync",
     "--disable-quic",
+    "--font-render-hinting=none",
     "--disable-gpu",
     "--disable-software-rasterizer",
   ],

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Catalog, unique } from "@/components/catalog/catalog";
 import { CatalogSearch } from "@/components/catalog/catalog-search";
-import { Trip } from "@/components/report/trips";
-import { Link } from "@/components/ui/link";
 import { loadContent, loadExample } from "@/components/load-content";
+import { RoundTrip } from "@/components/report/trips";
+import { Link } from "@/components/ui/link";
 
 export default function Home(): ReactNode {
   const { entries } = loadContent();
@@ -11,15 +11,15 @@ export default function Home(): ReactNode {
   return (
     <CatalogSearch
       heading={
-        <h1>
+        <h1 className="text-lg/snug lg:text-[1.35rem]">
           Look up any Hibernate basic type, and watch its values go into a real database and come
           back.
         </h1>
       }
       jdbcTypes={unique(entries.flatMap((entry) => entry.jdbcTypes)).sort()}
       showcase={
-        <div className="report stack">
-          <Trip {...trip} rows={trip.rows.slice(0, 2)} />
+        <div className="text-sm max-lg:[&_li+li]:hidden">
+          <RoundTrip {...trip} rows={trip.rows.slice(0, 2)} />
           <p>
             <Link href="/types/long/#money">Edit this Money type</Link>
           </p>

@@ -12,13 +12,13 @@ export const metadata: Metadata = {
 
 export default function Embed(): ReactNode {
   return (
-    <main className="embed">
-      <h1 className="visually-hidden">Typecase playground</h1>
+    <main className="grid h-dvh grid-cols-1 grid-rows-[minmax(0,1fr)_auto] px-1 print:h-auto">
+      <h1 className="sr-only">Typecase playground</h1>
       <LinkedPlayground
         isEmbedded
         tabs={[{ label: "Money as a UserType", example: loadExample("money/user-type") }]}
       />
-      <p className="small muted">
+      <p className="py-0.5 text-xs text-muted">
         A model of Hibernate’s types, from{" "}
         <Link href="/" target="_blank">
           Typecase

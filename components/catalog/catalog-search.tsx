@@ -1,8 +1,9 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
-import { FAMILIES } from "@/lib/content/families";
 import { NO_FILTERS, type Filters } from "@/lib/catalog/search/document";
+import { FAMILIES } from "@/lib/content/families";
+import { Button, Select } from "../ui/controls";
 import { afterLoad } from "../ui/idle";
 import { onSearchKey, SEARCH_BOX, SearchResults } from "./search-results";
 import { useSearch } from "./use-search";
@@ -49,8 +50,11 @@ export function CatalogSearch({
   }, [setParameters]);
 
   return (
-    <div className="home" data-searching={isSearching || undefined} onKeyDown={onSearchKey}>
-      <div className="stack home-search" role="search">
+    <div
+      className="grid grid-cols-1 gap-x-11 gap-y-4 lg:grid-cols-[minmax(0,5fr)_minmax(0,7fr)]"
+      onKeyDown={onSearchKey}
+    >
+      <div className="flex flex-col gap-3" role="search">
         {heading}
         <input
           {...SEARCH_BOX}
@@ -59,10 +63,11 @@ export function CatalogSearch({
           onFocus={prepare}
           onChange={({ target }) => setParameters({ q: target.value }, query === "")}
         />
-        <div className="row filters">
+        <div className="flex gap-1.5">
           {choices.map(([name, label, options]) => (
-            <select
+            <Select
               key={name}
+              className="max-w-32 flex-1"
               aria-label={label}
               value={filters[name]}
               onChange={({ target }) => setParameters({ [name]: target.value }, true)}
@@ -73,23 +78,24 @@ export function CatalogSearch({
                   {text}
                 </option>
               ))}
-            </select>
+            </Select>
           ))}
           {isSearching && (
-            <button
-              type="button"
+            <Button
               onClick={() => {
                 setParameters({ q: "", ...NO_FILTERS }, true);
                 box.current!.focus();
               }}
             >
               Clear
-            </button>
+            </Button>
           )}
         </div>
       </div>
-      <div className="showcase">{showcase}</div>
-      <div className="home-body">
+      <div hidden={isSearching} className="rounded-md border bg-surface px-3.5 py-2.5">
+        {showcase}
+      </div>
+      <div className="col-span-full">
         {isSearching && <SearchResults search={search} query={query.trim()} filters={filters} />}
         <div hidden={isSearching}>{children}</div>
       </div>

@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
-import { FAMILIES } from "@/lib/content/families";
 import type { Entry } from "@/lib/catalog/entries";
 import { entryPath } from "@/lib/catalog/paths";
+import { FAMILIES } from "@/lib/content/families";
+import { Aside } from "../ui/layout";
 import { Link } from "../ui/link";
+import { Badge } from "../ui/message";
 
 export const unique = <T,>(values: readonly T[]): T[] => [...new Set(values)];
 
@@ -15,7 +17,7 @@ export function byFamily(entries: readonly Entry[]): { title: string; entries: E
 
 export function EntryLink({ name }: { name: string }): ReactNode {
   return (
-    <Link className="mono" href={entryPath(name)}>
+    <Link className="font-mono" href={entryPath(name)}>
       {name}
     </Link>
   );
@@ -30,19 +32,27 @@ function JavaType({
 }): ReactNode {
   const rare = entries.filter(({ standing }) => standing === "undocumented");
   return (
-    <div className="java-type">
-      <h3 className="mono">{javaType.replace(/^java\.(lang|util|math|time|net|io)\./, "")}</h3>
-      <ul className="plain-list">
+    <div className="grid grid-cols-[104px_minmax(0,1fr)] gap-1.5 border-t [&_a]:inline-block [&_a]:leading-6.5 [&_a]:not-hover:no-underline">
+      <h3 className="font-mono text-xs leading-6.5 font-normal tracking-tight text-muted">
+        {javaType.replace(/^java\.(lang|util|math|time|net|io)\./, "")}
+      </h3>
+      <ul className="text-ui">
         {entries
           .filter((entry) => !rare.includes(entry))
           .map(({ name, jdbcTypes, summary }) => (
-            <li key={name} title={summary}>
+            <li
+              key={name}
+              title={summary}
+              className="flex flex-wrap items-baseline justify-between gap-x-2"
+            >
               <EntryLink name={name} />{" "}
-              <small>{jdbcTypes.join(" + ").replace("_WITH_TIMEZONE", " + TZ")}</small>
+              <small className="text-[0.64rem] tracking-wide text-muted">
+                {jdbcTypes.join(" + ").replace("_WITH_TIMEZONE", " + TZ")}
+              </small>
             </li>
           ))}
         {rare.length > 0 && (
-          <li className="rare">
+          <li className="flex flex-wrap gap-x-2 text-xs text-muted [&_a]:text-muted">
             {rare.map(({ name }) => (
               <span key={name}>
                 <EntryLink name={name} />†{" "}
@@ -59,12 +69,11 @@ function JavaType({
 export function Catalog({ entries }: { entries: readonly Entry[] }): ReactNode {
   return (
     <>
-      <div className="catalog">
+      <div className="columns-[4_300px] gap-9">
         {byFamily(entries).map(({ title, entries: members }) => (
-          <section key={title}>
-            <h2>
-              {title}{" "}
-              {members[0].standing === "later" && <span className="badge">added after 3.6</span>}
+          <section key={title} className="break-inside-avoid pb-5.5">
+            <h2 className="pb-1.5 text-base">
+              {title} {members[0].standing === "later" && <Badge>added after 3.6</Badge>}
             </h2>
             {unique(members.map((entry) => entry.javaType)).map((javaType) => (
               <JavaType
@@ -76,7 +85,7 @@ export function Catalog({ entries }: { entries: readonly Entry[] }): ReactNode {
           </section>
         ))}
       </div>
-      <p className="muted small">† Registered in Hibernate 3.6, but left out of its manual.</p>
+      <Aside>† Registered in Hibernate 3.6, but left out of its manual.</Aside>
     </>
   );
 }

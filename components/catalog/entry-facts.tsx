@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import type { Entry } from "@/lib/catalog/entries";
 import { CodeBlock } from "../ui/code";
 import { CopyButton } from "../ui/copy-button";
-import { Link } from "../ui/link";
-import { Table } from "../ui/table";
-import { Term } from "../ui/term";
+import { Sentence } from "../ui/sentence";
+import { Term, Terms } from "../ui/term";
+import { EntryLink } from "./catalog";
 
 const DATABASES: Record<string, string> = {
   MySQL5: "MySQL 5",
@@ -29,7 +29,7 @@ function DefaultFor({ entry }: { entry: Entry }): ReactNode {
 
 export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
   return (
-    <dl className="facts">
+    <Terms>
       <Term name="Java type">
         <code>{entry.javaType}</code>
       </Term>
@@ -40,7 +40,7 @@ export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
         <code>{entry.class}</code>
       </Term>
       <Term name="Registry keys">
-        <span className="row keys">
+        <span className="flex flex-wrap gap-1.5">
           {entry.keys.map((key) => (
             <CopyButton key={key} text={key} label={`Copy ${key}`}>
               <code>{key}</code>
@@ -54,51 +54,47 @@ export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
       <Term name="Default for">
         <DefaultFor entry={entry} />
       </Term>
-    </dl>
+    </Terms>
   );
 }
 
 export function Behaviour({ entry }: { entry: Entry }): ReactNode {
   return (
-    <dl className="facts">
-      <Term name="Compares">{entry.compares[0].toUpperCase() + entry.compares.slice(1)}.</Term>
+    <Terms>
+      <Term name="Compares">
+        <Sentence>{entry.compares[0].toUpperCase() + entry.compares.slice(1)}</Sentence>.
+      </Term>
       <Term name="Copies">{entry.copies}.</Term>
-    </dl>
+    </Terms>
   );
 }
 
 export function ColumnTypes({ entry: { columnTypes, standing } }: { entry: Entry }): ReactNode {
   if (!columnTypes) {
     return (
-      <p className="muted">
+      <p className="text-sm text-muted">
         {standing === "later" ? (
           "Not recorded: the recordings are of Hibernate 3.6, which does not have this type."
         ) : (
           <>
-            Two columns, as for <Link href="/types/string/">string</Link> and{" "}
-            <Link href="/types/serializable/">serializable</Link>.
+            Two columns, as for <EntryLink name="string" /> and <EntryLink name="serializable" />.
           </>
         )}
       </p>
     );
   }
   return (
-    <Table className="column-types">
-      <tbody>
-        {Object.entries(columnTypes).map(([dialect, type]) => (
-          <tr key={dialect}>
-            <th scope="row">{DATABASES[dialect] ?? dialect}</th>
-            <td>
-              {type ? (
-                <code>{type}</code>
-              ) : (
-                <span className="muted">none: declare it yourself</span>
-              )}
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </Table>
+    <Terms>
+      {Object.entries(columnTypes).map(([dialect, type]) => (
+        <Term key={dialect} name={DATABASES[dialect] ?? dialect}>
+          {type ? (
+            <code>{type}</code>
+          ) : (
+            <span className="text-muted">none: declare it yourself</span>
+          )}
+        </Term>
+      ))}
+    </Terms>
   );
 }
 
@@ -128,16 +124,18 @@ export function Declarations({
       {Object.entries(forms).map(
         ([title, code], i) =>
           code && (
-            <div key={title} className="stack declaration">
-              <div className="row">
-                <h3>{title}</h3>
+            <div key={title} className="flex flex-col gap-1">
+              <div className="flex items-center justify-between">
+                <h3 className="text-ui">{title}</h3>
                 <CopyButton text={code} label={`Copy the declaration: ${title}`} />
               </div>
               <CodeBlock code={code} />
               {i === 0 && notes.length > 0 && (
-                <ul className="small">
+                <ul className="list-disc pl-4.5 text-ui">
                   {notes.map((note) => (
-                    <li key={note}>{note}</li>
+                    <li key={note}>
+                      <Sentence>{note}</Sentence>
+                    </li>
                   ))}
                 </ul>
               )}

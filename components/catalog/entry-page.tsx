@@ -3,9 +3,14 @@ import { loadContent, loadExample } from "@/components/load-content";
 import type { Entry } from "@/lib/catalog/entries";
 import { guidePath } from "@/lib/catalog/paths";
 import { FAMILIES } from "@/lib/content/families";
+import type { Prose } from "@/lib/content/prose";
+import { plural } from "@/lib/runner/summary";
 import { EntryPlayground } from "../playground/entry-playground";
+import { Aside, Columns, Page, Section } from "../ui/layout";
 import { Link } from "../ui/link";
+import { Badge } from "../ui/message";
 import { Paragraph } from "../ui/paragraph";
+import { Sentence } from "../ui/sentence";
 import { EntryLink } from "./catalog";
 import { Behaviour, ColumnTypes, Declarations, KeyFacts } from "./entry-facts";
 
@@ -26,45 +31,101 @@ function sourcesOf({ standing, isSampled }: Entry): string {
   );
 }
 
-function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
+function Introduction({ entry }: { entry: Entry }): ReactNode {
+  const standing = STANDINGS[entry.standing];
   return (
-    <section className="stack">
-      <h2>{title}</h2>
-      {children}
-    </section>
+    <div className="flex flex-col gap-1.5 lg:pr-11">
+      <Aside>
+        <Link href="/">Catalog</Link> /{" "}
+        <Link href={`/?family=${entry.family}`}>{FAMILIES[entry.family]}</Link>
+      </Aside>
+      <div className="flex flex-wrap items-center gap-x-2">
+        <h1 className="font-mono wrap-anywhere">{entry.name}</h1>{" "}
+        {standing && <Badge tone="accent">{standing}</Badge>}
+      </div>
+      <p className="max-w-prose text-base">
+        <Paragraph prose={entry.purpose} linked={entry.related} />
+      </p>
+      <p className="flex gap-4 text-ui/6 print:hidden">
+        <a href="#declare">How to declare it</a>
+        {entry.pitfalls.length > 0 && (
+          <a href="#pitfalls">{plural(entry.pitfalls.length, "pitfall")}</a>
+        )}
+      </p>
+    </div>
+  );
+}
+
+function Pitfalls({ pitfalls }: Pick<Entry, "pitfalls">): ReactNode {
+  return (
+    <Section id="pitfalls" title="Pitfalls">
+      <Columns>
+        {pitfalls.map(({ id, title, text }) => (
+          <div
+            key={id}
+            className="flex flex-col items-start gap-1 border-l-2 border-warn pl-3 text-sm"
+          >
+            <h3>{title}</h3>
+            <p>
+              <Paragraph prose={text} />
+            </p>
+            <a href={`#${id}`} aria-label={`Load in the editor: ${title}`} className="print:hidden">
+              Load in the editor
+            </a>
+          </div>
+        ))}
+      </Columns>
+    </Section>
+  );
+}
+
+function Related({ entry }: { entry: Entry }): ReactNode {
+  const { entries, guide } = loadContent();
+  const related = entry.related.map((name) => entries.find((other) => other.name === name)!);
+  const linking = guide.filter(({ linkedEntries }) => linkedEntries.includes(entry.name));
+  const lessons = linking.length > 0 ? linking : guide.filter(({ slug }) => slug === "basic-types");
+  return (
+    <ul className="text-sm/6 text-muted">
+      {related.map(({ name, summary }) => (
+        <li key={name}>
+          <EntryLink name={name} /> <Sentence>{summary}</Sentence>
+        </li>
+      ))}
+      {lessons.map(({ slug, title }) => (
+        <li key={slug}>
+          Guide: <Link href={guidePath(slug)}>{title}</Link>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Footnote({
+  title,
+  paragraphs,
+}: {
+  title: string;
+  paragraphs: readonly Prose[];
+}): ReactNode {
+  return (
+    paragraphs.length > 0 && (
+      <Section title={title}>
+        {paragraphs.map((text, i) => (
+          <p key={i}>
+            <Paragraph prose={text} />
+          </p>
+        ))}
+      </Section>
+    )
   );
 }
 
 export function EntryPage({ entry }: { entry: Entry }): ReactNode {
-  const { entries, guide } = loadContent();
-  const { name, pitfalls, manualErrors, modelDiffers } = entry;
-  const lessons = guide.filter(({ linkedEntries }) => linkedEntries.includes(name));
-  const standing = STANDINGS[entry.standing];
-
+  const { name, pitfalls } = entry;
   return (
-    <article className="stack page entry">
-      <div className="entry-head">
-        <div className="stack">
-          <p className="small muted">
-            <Link href="/">Catalog</Link> /{" "}
-            <Link href={`/?family=${entry.family}`}>{FAMILIES[entry.family]}</Link>
-          </p>
-          <div className="row">
-            <h1 className="mono">{name}</h1>{" "}
-            {standing && <span className="badge accent">{standing}</span>}
-          </div>
-          <p className="lead">
-            <Paragraph prose={entry.purpose} linked={entry.related} />
-          </p>
-          <p className="row small jumps">
-            <a href="#declare">How to declare it</a>
-            {pitfalls.length > 0 && (
-              <a href="#pitfalls">
-                {pitfalls.length === 1 ? "1 pitfall" : `${pitfalls.length} pitfalls`}
-              </a>
-            )}
-          </p>
-        </div>
+    <article className="flex flex-col gap-6">
+      <div className="grid grid-cols-1 items-start gap-y-3.5 lg:grid-cols-[minmax(0,48fr)_minmax(0,52fr)]">
+        <Introduction entry={entry} />
         <KeyFacts entry={entry} />
       </div>
 
@@ -80,81 +141,33 @@ export function EntryPage({ entry }: { entry: Entry }): ReactNode {
         }))}
       />
 
-      {pitfalls.length > 0 && (
-        <section id="pitfalls" className="stack">
-          <h2>Pitfalls</h2>
-          <ul className="plain-list pitfalls">
-            {pitfalls.map(({ id, title, text }) => (
-              <li key={id}>
-                <h3>{title}</h3>
-                <p>
-                  <Paragraph prose={text} />
-                </p>
-                <a href={`#${id}`} aria-label={`Load in the editor: ${title}`}>
-                  Load in the editor
-                </a>
-              </li>
-            ))}
-          </ul>
-        </section>
-      )}
+      {pitfalls.length > 0 && <Pitfalls pitfalls={pitfalls} />}
 
-      <div id="declare" className="entry-columns">
-        <Section title="How to declare it">
+      <Columns>
+        <Section id="declare" title="How to declare it">
           <Declarations entry={entry} />
         </Section>
         <Section title="Default column type">
           <ColumnTypes entry={entry} />
         </Section>
-        <div className="stack page">
+        <Page>
           <Section title="Dirty checking">
             <Behaviour entry={entry} />
           </Section>
           <Section title="Related">
-            <ul className="plain-list related">
-              {entry.related.map((other) => (
-                <li key={other}>
-                  <EntryLink name={other} />{" "}
-                  <span className="muted">
-                    {entries.find((candidate) => candidate.name === other)!.summary}
-                  </span>
-                </li>
-              ))}
-              {(lessons.length > 0
-                ? lessons
-                : guide.filter(({ slug }) => slug === "basic-types")
-              ).map(({ slug, title }) => (
-                <li key={slug}>
-                  <span className="muted">Guide:</span> <Link href={guidePath(slug)}>{title}</Link>
-                </li>
-              ))}
-            </ul>
+            <Related entry={entry} />
           </Section>
-        </div>
-      </div>
+        </Page>
+      </Columns>
 
-      <div className="entry-columns small">
-        {manualErrors.length > 0 && (
-          <Section title="Errors in the 3.6 manual">
-            {manualErrors.map((text, i) => (
-              <p key={i}>
-                <Paragraph prose={text} />
-              </p>
-            ))}
+      <div className="border-t pt-4.5 text-ui [&_h2]:text-sm">
+        <Columns>
+          <Footnote title="Errors in the 3.6 manual" paragraphs={entry.manualErrors} />
+          <Footnote title="How the model differs" paragraphs={entry.modelDiffers} />
+          <Section title="Sources">
+            <Aside>{sourcesOf(entry)}</Aside>
           </Section>
-        )}
-        {modelDiffers.length > 0 && (
-          <Section title="How the model differs">
-            {modelDiffers.map((text, i) => (
-              <p key={i}>
-                <Paragraph prose={text} />
-              </p>
-            ))}
-          </Section>
-        )}
-        <Section title="Sources">
-          <p className="muted">{sourcesOf(entry)}</p>
-        </Section>
+        </Columns>
       </div>
     </article>
   );

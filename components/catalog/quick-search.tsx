@@ -11,7 +11,7 @@ export function QuickSearch(): ReactNode {
   useEffect(prepare, [prepare, query]);
 
   return (
-    <div className="stack" role="search" onKeyDown={onSearchKey}>
+    <div className="flex flex-col gap-2.5" role="search" onKeyDown={onSearchKey}>
       <input {...SEARCH_BOX} value={query} onChange={({ target }) => setQuery(target.value)} />
       {query.trim() !== "" && <SearchResults search={search} query={query} />}
     </div>

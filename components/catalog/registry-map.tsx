@@ -1,51 +1,60 @@
 import type { ReactNode } from "react";
 import type { Entry } from "@/lib/catalog/entries";
 import type { Example } from "@/lib/catalog/site-content";
-import { Cell, Verdict } from "../report/parts";
-import { Headings, Table } from "../ui/table";
+import { VerdictSign } from "../report/parts";
+import { StoredCell } from "../report/printed-value";
+import { Aside } from "../ui/layout";
+import { Table } from "../ui/table";
 import { EntryLink, unique } from "./catalog";
 
 const jdbcOf = (entry: Entry): string => entry.jdbcTypes.join(" + ");
 
-/** Java types down, JDBC types across. */
-export function RegistryMap({ entries }: { entries: readonly Entry[] }): ReactNode {
-  const columns = unique(entries.map(jdbcOf));
-  const kindOf = (entry: Entry): string => {
-    if (entry.standing === "undocumented") {
-      return "rare";
-    }
-    return entry.isDefault ? "default" : "";
-  };
+function TypeName({ entry }: { entry: Entry }): ReactNode {
+  if (entry.standing === "undocumented") {
+    return (
+      <span className="text-xs text-muted [&_a]:text-muted">
+        <EntryLink name={entry.name} />†
+      </span>
+    );
+  }
   return (
-    <Table className="map">
-      <Headings names={["Java type", ...columns]} />
-      <tbody>
-        {unique(entries.map(({ javaType }) => javaType)).map((javaType) => (
-          <tr key={javaType}>
-            <th scope="row" className="mono">
-              {javaType}
-            </th>
-            {columns.map((jdbc) => (
-              <td key={jdbc}>
-                {entries
-                  .filter((entry) => entry.javaType === javaType && jdbcOf(entry) === jdbc)
-                  .map((entry) => (
-                    <div key={entry.name} className={kindOf(entry)}>
-                      <EntryLink name={entry.name} />
-                      {entry.standing === "undocumented" && "†"}
-                    </div>
-                  ))}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </Table>
+    <span className={entry.isDefault ? "font-semibold" : undefined}>
+      <EntryLink name={entry.name} />
+    </span>
   );
 }
 
+/** For each Java type, the JDBC types that it can become, and the Hibernate types that do that. */
+export function RegistryMap({ entries }: { entries: readonly Entry[] }): ReactNode {
+  return unique(entries.map(({ javaType }) => javaType)).map((javaType) => {
+    const ofClass = entries.filter((entry) => entry.javaType === javaType);
+    return (
+      <div key={javaType} className="border-t py-1.5">
+        <h4 className="font-mono text-xs font-semibold">{javaType}</h4>
+        <dl>
+          {unique(ofClass.map(jdbcOf)).map((jdbc) => (
+            <div
+              key={jdbc}
+              className="grid grid-cols-[minmax(7.5rem,auto)_1fr] items-baseline gap-x-3 pl-3"
+            >
+              <dt className="text-2xs tracking-wide text-muted">{jdbc}</dt>
+              <dd className="flex flex-wrap items-baseline gap-x-3 text-ui [&_a]:inline-block [&_a]:leading-6">
+                {ofClass
+                  .filter((entry) => jdbcOf(entry) === jdbc)
+                  .map((entry) => (
+                    <TypeName key={entry.name} entry={entry} />
+                  ))}
+              </dd>
+            </div>
+          ))}
+        </dl>
+      </div>
+    );
+  });
+}
+
 /** The same values, as each of several types stores them. */
-export function Siblings({
+export function SiblingsTable({
   example,
   entries,
 }: {
@@ -53,44 +62,39 @@ export function Siblings({
   entries: readonly Entry[];
 }): ReactNode {
   const { trips } = example.report!;
-  const facts = trips.map(({ type }) => entries.find(({ name }) => name === type)!);
-  const row = (name: string, cells: ReactNode[]): ReactNode => (
-    <tr key={name}>
-      <th scope="row">{name}</th>
-      {cells.map((cell, i) => (
-        <td key={i}>{cell}</td>
-      ))}
-    </tr>
-  );
+  const rows = trips.map(({ type, rows: samples }) => {
+    const entry = entries.find(({ name }) => name === type)!;
+    const stored = samples.map(({ cells, verdict }, i) => (
+      <span
+        key={i}
+        className="flex flex-wrap items-baseline justify-between gap-x-3 font-mono text-xs"
+      >
+        <StoredCell {...cells[0]} /> <VerdictSign verdict={verdict} />
+      </span>
+    ));
+    return {
+      cells: [
+        <EntryLink key="name" name={type} />,
+        <code key="jdbc">{jdbcOf(entry)}</code>,
+        <code key="column">{entry.columnTypes?.PostgreSQL ?? "none"}</code>,
+        ...stored,
+      ],
+    };
+  });
+  const values = trips[0].rows.map(({ value }, i) => <code key={i}>{value.text}</code>);
+  const isOneValue = values.length === 1;
   return (
-    <Table className="siblings mono">
-      <thead>
-        <tr>
-          <th scope="col">Type</th>
-          {trips.map(({ type }) => (
-            <th key={type} scope="col">
-              <EntryLink name={type} />
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {row("JDBC type", facts.map(jdbcOf))}
-        {row(
-          "PostgreSQL column",
-          facts.map(({ columnTypes }) => columnTypes!.PostgreSQL),
-        )}
-        {trips[0].rows.map(({ value }, i) =>
-          row(
-            value.text,
-            trips.map(({ rows }) => (
-              <>
-                <Cell {...rows[i].cells[0]} /> <Verdict verdict={rows[i].verdict} />
-              </>
-            )),
-          ),
-        )}
-      </tbody>
-    </Table>
+    <>
+      {isOneValue && <Aside>Saving {values[0]}</Aside>}
+      <Table
+        headings={[
+          "Type",
+          "JDBC type",
+          "In PostgreSQL",
+          ...(isOneValue ? ["SQLite cell"] : values),
+        ]}
+        rows={rows}
+      />
+    </>
   );
 }

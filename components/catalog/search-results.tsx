@@ -2,13 +2,17 @@ import { useState, type KeyboardEvent, type ReactNode } from "react";
 import { NO_FILTERS, type Filters, type Hit } from "@/lib/catalog/search/document";
 import type { Search } from "@/lib/catalog/search/search";
 import { plural } from "@/lib/runner/summary";
+import { Button } from "../ui/controls";
+import { Aside } from "../ui/layout";
 import { Link } from "../ui/link";
+import { Message } from "../ui/message";
+import { Sentence } from "../ui/sentence";
 
 const FIRST_SHOWN = 12;
 
 export const SEARCH_BOX = {
   type: "search",
-  className: "search-box",
+  className: "w-full rounded-md border border-muted bg-surface px-3 py-2 text-base",
   "aria-label": "Search the catalog and the guide",
   placeholder: "Type, class, column or symptom",
   autoComplete: "off",
@@ -18,7 +22,9 @@ export const SEARCH_BOX = {
 
 /** For an element around the search box and its results: arrows move through them, and Enter opens the first. */
 export function onSearchKey(event: KeyboardEvent<HTMLElement>): void {
-  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>(".search-box, .hits a")];
+  const stops = [
+    ...event.currentTarget.querySelectorAll<HTMLElement>("input[type=search], li > a[data-hit]"),
+  ];
   const at = stops.indexOf(event.target as HTMLElement);
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   if (at < 0 || event.nativeEvent.isComposing) {
@@ -45,16 +51,20 @@ function Result({ hit: { document, reason } }: { hit: Hit }): ReactNode {
   );
   return (
     <li>
-      <Link href={document.path}>
-        <span className="hit-title">
-          <strong className={document.names.length > 0 ? "mono" : undefined}>
+      <Link
+        href={document.path}
+        data-hit
+        className="grid border-t px-2.5 py-2 text-sm text-ink no-underline -outline-offset-2 hover:bg-accent-wash focus-visible:bg-accent-wash"
+      >
+        <span>
+          <strong className={`mr-1.5 text-accent ${document.names.length > 0 ? "font-mono" : ""}`}>
             {document.title}
           </strong>{" "}
-          <span className="muted">{document.kind}</span>
+          <span className="text-ui text-muted">{document.kind}</span>
         </span>{" "}
-        <span>{isSummary ? matched : document.summary}</span>{" "}
+        <span>{isSummary ? matched : <Sentence>{document.summary}</Sentence>}</span>{" "}
         {reason && !isSummary && (
-          <span className="hit-reason muted">
+          <span className="text-ui text-muted">
             {reason.label}: {matched}
           </span>
         )}
@@ -74,13 +84,13 @@ export function SearchResults({
 }): ReactNode {
   const [expandedFor, setExpandedFor] = useState<string>();
   if (search === undefined) {
-    return <p className="muted">Loading the index…</p>;
+    return <Aside>Loading the index…</Aside>;
   }
   if (search === "failed") {
     return (
-      <p className="message bad" role="alert">
+      <Message tone="bad" role="alert">
         The search index could not be loaded. Check the connection, then type again.
-      </p>
+      </Message>
     );
   }
   const hits = search.find(query, filters);
@@ -88,20 +98,20 @@ export function SearchResults({
   const unfiltered = hits.length === 0 && query !== "" ? search.find(query).length : 0;
 
   return (
-    <div className="stack">
-      <p className="muted small" role="status">
+    <div className="flex max-w-245 flex-col gap-2.5">
+      <Aside role="status">
         {hits.length > 0 ? plural(hits.length, "result") : "Nothing matches."}
-      </p>
-      <ul className="plain-list hits" aria-label="Search results">
+      </Aside>
+      <ul aria-label="Search results">
         {shown.map((hit) => (
           <Result key={hit.document.path + hit.document.title} hit={hit} />
         ))}
       </ul>
       {shown.length < hits.length && (
         <p>
-          <button type="button" onClick={() => setExpandedFor(query)}>
+          <Button onClick={() => setExpandedFor(query)}>
             Show {hits.length - shown.length} more
-          </button>
+          </Button>
         </p>
       )}
       {unfiltered > 0 && (

@@ -1,32 +1,41 @@
-import { Fragment, type ReactNode } from "react";
-import type { ApiItem, Content } from "@/lib/catalog/site-content";
-import { CodeBlock } from "../ui/code";
+import type { ReactNode } from "react";
+import type { ApiItem, Code, Content } from "@/lib/catalog/site-content";
+import { CodeBlock, Highlighted } from "../ui/code";
+import { Aside, Section } from "../ui/layout";
 import { Paragraph } from "../ui/paragraph";
+import { Headings, WithContents } from "./contents";
 
 const anchorOf = (title: string): string => title.toLowerCase().replaceAll(" ", "-");
 
-function Item({ name, signature, description, example, members }: ApiItem): ReactNode {
-  const isBrief = !example && members.length === 0 && /^class /.test(signature);
+function Signature({ code }: { code: Code }): ReactNode {
   return (
-    <section id={name} className={isBrief ? "api-item brief" : "api-item"}>
-      <h3 className="mono">{name}</h3>
-      {!isBrief && <p className="signature mono muted">{signature}</p>}
-      {description.length > 0 && (
-        <p>
-          <Paragraph prose={description} />
-        </p>
-      )}
+    <pre className="pl-4 -indent-4 text-ui whitespace-pre-wrap">
+      <Highlighted {...code} />
+    </pre>
+  );
+}
+
+function Item({ name, signature, description, example, members }: ApiItem): ReactNode {
+  const isBrief = !example && members.length === 0 && signature.source.startsWith("class ");
+  return (
+    <section
+      id={name}
+      className={`flex flex-col border-t text-sm ${isBrief ? "pt-2" : "gap-2 pt-3.5 pb-1"}`}
+    >
+      <h3 className="font-mono text-body">{name}</h3>
+      {!isBrief && <Signature code={signature} />}
+      <p>
+        <Paragraph prose={description} />
+      </p>
       {example && <CodeBlock code={example} />}
       {members.length > 0 && (
-        <ul className="plain-list">
+        <ul className="space-y-2 border-l-2 pl-3.5">
           {members.map((member) => (
-            <li key={member.signature}>
-              <p className="signature mono">{member.signature}</p>
-              {member.description.length > 0 && (
-                <p className="muted small">
-                  <Paragraph prose={member.description} />
-                </p>
-              )}
+            <li key={member.signature.source}>
+              <Signature code={member.signature} />
+              <Aside>
+                <Paragraph prose={member.description} />
+              </Aside>
             </li>
           ))}
         </ul>
@@ -42,36 +51,26 @@ export function ApiReference({
   api: Content["api"];
   children: ReactNode;
 }): ReactNode {
+  const anchors = api.map(({ title }) => ({ id: anchorOf(title), title }));
   return (
-    <div className="with-sidebar">
-      <article className="prose">
+    <WithContents label="Sections" summary="of the API" contents={<Headings anchors={anchors} />}>
+      <article className="flex max-w-208 flex-col gap-8">
         {children}
         {api.map(({ title, items }) => (
-          <Fragment key={title}>
-            <h2 id={anchorOf(title)}>{title}</h2>
-            <p className="row small api-names">
-              {items.length < 20 &&
-                items.map(({ name }) => (
-                  <a key={name} className="mono" href={`#${name}`}>
-                    {name}
-                  </a>
-                ))}
+          <Section key={title} id={anchorOf(title)} title={title}>
+            <p className="flex flex-wrap gap-x-4 font-mono text-ui/6">
+              {items.map(({ name }) => (
+                <a key={name} href={`#${name}`}>
+                  {name}
+                </a>
+              ))}
             </p>
             {items.map((item) => (
               <Item key={item.name} {...item} />
             ))}
-          </Fragment>
+          </Section>
         ))}
       </article>
-      <nav className="contents" aria-label="Sections">
-        <ul className="plain-list">
-          {api.map(({ title }) => (
-            <li key={title}>
-              <a href={`#${anchorOf(title)}`}>{title}</a>
-            </li>
-          ))}
-        </ul>
-      </nav>
-    </div>
+    </WithContents>
   );
 }

@@ -1,13 +1,17 @@
 import type { ReactNode } from "react";
-import hibernate7 from "@/lib/facts/7/reading.json";
 import { loadContent, loadExample } from "@/components/load-content";
+import hibernate7 from "@/lib/facts/7/reading.json";
 import { Playground } from "../playground/playground";
+import { SPLIT_BESIDE_CONTENTS } from "../playground/split";
 import { CodeBlock } from "../ui/code";
+import { Sentence } from "../ui/sentence";
+import { BulletList } from "./markdown";
 
 /** A playground, from tab labels and example ids. */
 export function Example({ tabs }: { tabs: Record<string, string> }): ReactNode {
   return (
     <Playground
+      split={SPLIT_BESIDE_CONTENTS}
       tabs={Object.entries(tabs).map(([label, id]) => ({ label, example: loadExample(id) }))}
     />
   );
@@ -16,10 +20,10 @@ export function Example({ tabs }: { tabs: Record<string, string> }): ReactNode {
 export function Java({ type }: { type: string }): ReactNode {
   const { java } = loadContent();
   return [type, "Money"].map((name) => (
-    <details key={name} className="java" open={name === type}>
-      <summary>
+    <details key={name} className="max-w-240" open={name === type}>
+      <summary className="mb-1">
         <code>{name}.java</code>
-        {name === type && <span className="muted">, compiled against Hibernate 3.6.10</span>}
+        {name === type && <span className="text-muted">, compiled against Hibernate 3.6.10</span>}
       </summary>
       <CodeBlock code={java[name]} />
     </details>
@@ -32,9 +36,11 @@ export function Today({ contract }: { contract: string }): ReactNode {
     ({ name }) => name === contract,
   )!;
   return (
-    <ul>
+    <BulletList>
       {notes.map((note) => (
-        <li key={note}>{note}</li>
+        <li key={note}>
+          <Sentence>{note}</Sentence>
+        </li>
       ))}
       {required && (
         <li>
@@ -46,6 +52,6 @@ export function Today({ contract }: { contract: string }): ReactNode {
           Methods that are gone: <code>{removed.join(", ")}</code>.
         </li>
       )}
-    </ul>
+    </BulletList>
   );
 }

@@ -4,15 +4,41 @@ import { Link } from "../ui/link";
 
 type Labelled = readonly [title: string, detail: string];
 
-function Box({ content: [title, detail] }: { content: Labelled }): ReactNode {
+const BOX =
+  "grid flex-1 content-center rounded-md border px-1 py-2 text-center text-sm/snug sm:px-2.5";
+
+function Label({ content: [title, detail] }: { content: Labelled }): ReactNode {
   return (
-    <div className="box">
-      <strong>{title}</strong> <span>{detail}</span>
+    <>
+      <strong>{title}</strong> <span className="text-ui/snug text-muted">{detail}</span>
+    </>
+  );
+}
+
+function Box({
+  content,
+  isAccented = false,
+}: {
+  content: Labelled;
+  isAccented?: boolean;
+}): ReactNode {
+  return (
+    <div className={`${BOX} ${isAccented ? "border-accent bg-accent-wash" : "bg-surface"}`}>
+      <Label content={content} />
     </div>
   );
 }
 
-/** Boxes in a row. `link` is the arrow between them, or one for each gap. */
+function Group({ title, children }: { title: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <div className="grid flex-auto gap-2 rounded-lg border border-dashed border-muted p-3 text-sm">
+      {title}
+      <div className="flex flex-wrap gap-2">{children}</div>
+    </div>
+  );
+}
+
+/** Boxes in a row, with the second as the subject. `link` is the arrow between them, or one for each gap. */
 export function Flow({
   label,
   steps,
@@ -23,11 +49,15 @@ export function Flow({
   link: string | string[];
 }): ReactNode {
   return (
-    <figure className="flow" aria-label={label}>
+    <figure className="flex max-w-prose break-inside-avoid gap-1 sm:gap-2" aria-label={label}>
       {steps.map((step, i) => (
         <Fragment key={i}>
-          {i > 0 && <span aria-hidden="true">{typeof link === "string" ? link : link[i - 1]}</span>}
-          <Box content={step} />
+          {i > 0 && (
+            <span aria-hidden="true" className="self-center text-muted">
+              {typeof link === "string" ? link : link[i - 1]}
+            </span>
+          )}
+          <Box content={step} isAccented={i === 1} />
         </Fragment>
       ))}
     </figure>
@@ -45,46 +75,54 @@ export function Boxes({
   parts: readonly Labelled[];
 }): ReactNode {
   return (
-    <figure className="group" aria-label={label}>
-      <strong>{owner}</strong>
-      <div>
+    <figure className="max-w-prose break-inside-avoid" aria-label={label}>
+      <Group title={<strong>{owner}</strong>}>
         {parts.map((part) => (
           <Box key={part[0]} content={part} />
         ))}
-      </div>
+      </Group>
     </figure>
   );
 }
 
-function Kind({ slug, content: [title, detail] }: { slug: string; content: Labelled }): ReactNode {
+function Kind({ slug, content }: { slug: string; content: Labelled }): ReactNode {
   return (
-    <Link className="box" href={guidePath(slug)}>
-      <strong>{title}</strong> <span>{detail}</span>
+    <Link
+      className={`${BOX} bg-surface no-underline hover:border-accent hover:bg-accent-wash`}
+      href={guidePath(slug)}
+    >
+      <Label content={content} />
     </Link>
   );
 }
 
 export function TypeTree(): ReactNode {
+  const comparison = guidePath("values-and-entities");
   return (
-    <figure className="type-tree" aria-label="The kinds of Hibernate type">
-      <div className="group">
-        <Link href={guidePath("values-and-entities")}>
-          <strong>Value types</strong>: owned, with no identity
-        </Link>
-        <div>
-          <Kind slug="basic-types" content={["Basic", "one value"]} />
-          <Kind slug="components" content={["Composite", "several properties"]} />
-          <Kind slug="collections" content={["Collection", "many elements"]} />
-        </div>
-      </div>
-      <div className="group">
-        <Link href={guidePath("values-and-entities")}>
-          <strong>Entity types</strong>: independent
-        </Link>
-        <div>
-          <Kind slug="entities" content={["Entity", "has an identifier"]} />
-        </div>
-      </div>
+    <figure
+      className="flex max-w-prose break-inside-avoid flex-wrap gap-3"
+      aria-label="The kinds of Hibernate type"
+    >
+      <Group
+        title={
+          <Link href={comparison}>
+            <strong>Value types</strong>: owned, with no identity
+          </Link>
+        }
+      >
+        <Kind slug="basic-types" content={["Basic", "one value"]} />
+        <Kind slug="components" content={["Composite", "several properties"]} />
+        <Kind slug="collections" content={["Collection", "many elements"]} />
+      </Group>
+      <Group
+        title={
+          <Link href={comparison}>
+            <strong>Entity types</strong>: independent
+          </Link>
+        }
+      >
+        <Kind slug="entities" content={["Entity", "has an identifier"]} />
+      </Group>
     </figure>
   );
 }

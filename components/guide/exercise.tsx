@@ -8,9 +8,11 @@ import { isSolved } from "@/lib/runner/summary";
 import { setExerciseSolved } from "@/lib/workspace/progress";
 import { DraftStore } from "../playground/draft-store";
 import { Playground } from "../playground/playground";
+import { SPLIT_BESIDE_CONTENTS } from "../playground/split";
 import { CodeBlock } from "../ui/code";
+import { Button } from "../ui/controls";
 import { Paragraph } from "../ui/paragraph";
-import { useSolved } from "./progress";
+import { Solved, useSolved } from "./progress";
 
 interface ExerciseProps {
   readonly slug: string;
@@ -18,6 +20,16 @@ interface ExerciseProps {
   readonly hint: Prose;
   readonly starter: Example;
   readonly solution: Code;
+}
+
+/** Printed only if the reader has opened it. */
+function Spoiler({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <details className="print:not-open:hidden">
+      <summary className="mb-1 font-semibold">{title}</summary>
+      {children}
+    </details>
+  );
 }
 
 export function Exercise({ slug, task, hint, starter, solution }: ExerciseProps): ReactNode {
@@ -32,36 +44,34 @@ export function Exercise({ slug, task, hint, starter, solution }: ExerciseProps)
   }
 
   return (
-    <section className="exercise">
-      <div className="row">
+    <section data-part="exercise" className="mt-4 flex flex-col gap-3.5 border-t pt-5.5">
+      <div className="flex flex-wrap items-center gap-2">
         <h2 id="exercise">Exercise</h2>
         <span aria-live="polite">
           {(isDone || isUnsaved) && (
-            <span className="solved">
-              ✓ Solved{isUnsaved && ", but this browser cannot save your progress"}
-            </span>
+            <Solved>Solved{isUnsaved && ", but this browser cannot save your progress"}</Solved>
           )}
         </span>
       </div>
-      <p>
+      <p className="max-w-prose">
         <Paragraph prose={task} />
       </p>
-      <Playground tabs={[{ label: "Your answer", example: starter }]} onReport={onReport} />
-      <details>
-        <summary>Hint</summary>
-        <p>
+      <Playground
+        tabs={[{ label: "Your answer", example: starter }]}
+        split={SPLIT_BESIDE_CONTENTS}
+        onReport={onReport}
+      />
+      <Spoiler title="Hint">
+        <p className="max-w-prose">
           <Paragraph prose={hint} />
         </p>
-      </details>
-      <details>
-        <summary>Solution</summary>
-        <p>
-          <button type="button" onClick={() => DraftStore.of(starter).replace(solution.source)}>
-            Load in the editor
-          </button>
-        </p>
+      </Spoiler>
+      <Spoiler title="Solution">
+        <Button className="mb-2" onClick={() => DraftStore.of(starter).replace(solution.source)}>
+          Load in the editor
+        </Button>
         <CodeBlock code={solution} />
-      </details>
+      </Spoiler>
     </section>
   );
 }

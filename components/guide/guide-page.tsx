@@ -1,57 +1,77 @@
 import type { ReactNode } from "react";
-import { loadExample } from "@/components/load-content";
 import { guidePath } from "@/lib/catalog/paths";
-import { loadContent, loadLessons } from "../load-content";
+import { loadContent, loadExample, loadLessons } from "../load-content";
+import { Aside } from "../ui/layout";
 import { Link } from "../ui/link";
+import { Sentence } from "../ui/sentence";
+import { WithContents } from "./contents";
 import { Exercise } from "./exercise";
-import { Contents } from "./progress";
+import { LessonList } from "./progress";
+
+function Turn({
+  rel,
+  path,
+  children,
+}: {
+  rel: "prev" | "next";
+  path: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Link
+      rel={rel}
+      href={path}
+      className={`grid rounded-md border px-3.5 py-2 leading-snug no-underline hover:border-accent ${rel === "next" ? "ml-auto text-right" : ""}`}
+    >
+      <small className="text-muted">{rel === "next" ? "Next" : "Previous"}</small> {children}
+    </Link>
+  );
+}
 
 export function LessonPage({ slug, children }: { slug: string; children: ReactNode }): ReactNode {
   const { guide } = loadContent();
   const at = guide.findIndex((page) => page.slug === slug);
-  const {
-    title,
-    point,
-    exercise: { task, hint },
-  } = guide[at];
+  const { title, point, exercise, headings } = guide[at];
   const previous = guide[at - 1];
   const next = guide[at + 1];
   const { source, tokens } = loadExample(`solutions/${slug}`);
+  const anchors = [...headings, { id: "exercise", title: "Exercise" }];
+  const place = `${at + 1} of ${guide.length}`;
 
   return (
-    <div className="lesson">
-      <Contents lessons={loadLessons()} current={slug} />
-      <article className="prose">
-        <p className="small muted">
-          <Link href="/guide/">Guide</Link> / {at + 1} of {guide.length}
-        </p>
-        <h1>{title}</h1>
-        <p className="point">{point}</p>
+    <WithContents
+      label="Guide contents"
+      summary={place}
+      contents={<LessonList lessons={loadLessons()} current={slug} anchors={anchors} />}
+    >
+      <article className="flex flex-col gap-3.5 text-base/relaxed print:block print:space-y-3 print:text-sm">
+        <header className="flex flex-col gap-1.5">
+          <Aside>
+            <Link href="/guide/">Guide</Link> / {place}
+          </Aside>
+          <h1>{title}</h1>
+          <p className="max-w-prose text-lg text-muted">
+            <Sentence>{point}</Sentence>
+          </p>
+        </header>
         {children}
         <Exercise
           slug={slug}
-          task={task}
-          hint={hint}
+          {...exercise}
           starter={loadExample(`exercises/${slug}`)}
           solution={{ source, tokens }}
         />
-        <nav className="turn" aria-label="Previous and next page">
+        <nav className="mt-5 flex gap-3 print:hidden" aria-label="Previous and next page">
           {previous && (
-            <Link rel="prev" href={guidePath(previous.slug)}>
-              <small>Previous</small> {previous.title}
-            </Link>
+            <Turn rel="prev" path={guidePath(previous.slug)}>
+              {previous.title}
+            </Turn>
           )}
-          {next ? (
-            <Link rel="next" href={guidePath(next.slug)}>
-              <small>Next</small> {next.title}
-            </Link>
-          ) : (
-            <Link rel="next" href="/playground/">
-              <small>Next</small> Write a type of your own
-            </Link>
-          )}
+          <Turn rel="next" path={next ? guidePath(next.slug) : "/playground/"}>
+            {next?.title ?? "Write a type of your own"}
+          </Turn>
         </nav>
       </article>
-    </div>
+    </WithContents>
   );
 }

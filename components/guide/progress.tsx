@@ -4,7 +4,12 @@ import { useSyncExternalStore, type ReactNode } from "react";
 import { guidePath } from "@/lib/catalog/paths";
 import type { GuidePage } from "@/lib/content/guide";
 import { isExerciseSolved, setExerciseSolved, watchProgress } from "@/lib/workspace/progress";
+import { Button } from "../ui/controls";
+import { Icon } from "../ui/icon";
 import { Link } from "../ui/link";
+import { Badge } from "../ui/message";
+import { Sentence } from "../ui/sentence";
+import { ContentsLink, Headings, type Anchor } from "./contents";
 
 export type Lesson = Pick<GuidePage, "slug" | "title" | "point" | "minutes">;
 
@@ -17,54 +22,87 @@ export function useSolved(slugs: readonly string[]): string[] {
     .filter(Boolean);
 }
 
-/** The guide's pages, with the exercises that are solved. Without `current`, each page's point too. */
-export function Contents({
-  lessons,
-  current,
-}: {
-  lessons: readonly Lesson[];
-  current?: string;
-}): ReactNode {
-  const solved = useSolved(lessons.map(({ slug }) => slug));
-  const reset = (): void => {
-    if (confirm("Mark every exercise as not solved? Your code is kept.")) {
-      for (const slug of solved) {
-        setExerciseSolved(slug, false);
-      }
-    }
-  };
-
+export function Solved({ children }: { children: ReactNode }): ReactNode {
   return (
-    <nav className={current ? "contents" : "contents detailed"} aria-label="Guide contents">
-      <ol>
+    <span className="text-ui font-semibold text-good">
+      <Icon path="M2 8.5l4 4 8-9" className="size-3" /> {children}
+    </span>
+  );
+}
+
+function Tally({ solved, total }: { solved: readonly string[]; total: number }): ReactNode {
+  function reset(): void {
+    if (confirm("Mark every exercise as not solved? Your code is kept.")) {
+      solved.forEach((slug) => setExerciseSolved(slug, false));
+    }
+  }
+  return (
+    <p className="mt-3 flex flex-wrap items-center gap-2 text-xs text-muted">
+      {solved.length} of {total} exercises solved
+      {solved.length > 0 && (
+        <Button isSmall onClick={reset}>
+          Reset progress
+        </Button>
+      )}
+    </p>
+  );
+}
+
+/** Every page of the guide with its point, for the guide's first page. */
+export function Syllabus({ lessons }: { lessons: readonly Lesson[] }): ReactNode {
+  const solved = useSolved(lessons.map(({ slug }) => slug));
+  return (
+    <nav aria-label="Guide contents">
+      <ol className="max-w-275 list-decimal columns-[2_380px] gap-16 pl-6 marker:text-ui marker:text-muted">
         {lessons.map(({ slug, title, point, minutes }) => (
-          <li key={slug}>
-            <Link href={guidePath(slug)} aria-current={slug === current ? "page" : undefined}>
+          <li key={slug} className="break-inside-avoid py-2">
+            <Link href={guidePath(slug)} className="font-semibold">
               {title}
-            </Link>
-            {solved.includes(slug) && (
-              <span className="solved">
-                {" "}
-                <span aria-hidden="true">✓</span>
-                <span className={current ? "visually-hidden" : undefined}> solved</span>
-              </span>
-            )}
-            {!current && (
-              <p className="muted">
-                {point} <span className="badge">{minutes} min</span>
-              </p>
-            )}
+            </Link>{" "}
+            {solved.includes(slug) && <Solved>solved</Solved>}
+            <p className="text-muted">
+              <Sentence>{point}</Sentence> <Badge>{minutes} min</Badge>
+            </p>
           </li>
         ))}
       </ol>
-      <p className="row small muted">
-        {solved.length} of {lessons.length} exercises solved
-        {solved.length > 0 && (
-          <button type="button" onClick={reset}>
-            Reset progress
-          </button>
-        )}
-      </p>
+      <Tally solved={solved} total={lessons.length} />
     </nav>
+  );
+}
+
+/** The guide's pages, with the headings of the current one. */
+export function LessonList({
+  lessons,
+  current,
+  anchors,
+}: {
+  lessons: readonly Lesson[];
+  current: string;
+  anchors: readonly Anchor[];
+}): ReactNode {
+  const solved = useSolved(lessons.map(({ slug }) => slug));
+  return (
+    <>
+      <ol>
+        {lessons.map(({ slug, title }) => (
+          <li key={slug}>
+            <ContentsLink
+              href={guidePath(slug)}
+              aria-current={slug === current ? "page" : undefined}
+            >
+              {title}{" "}
+              {solved.includes(slug) && (
+                <Solved>
+                  <span className="sr-only">solved</span>
+                </Solved>
+              )}
+            </ContentsLink>
+            {slug === current && <Headings anchors={anchors} />}
+          </li>
+        ))}
+      </ol>
+      <Tally solved={solved} total={lessons.length} />
+    </>
   );
 }

@@ -1,8 +1,10 @@
 import { useEffect, useRef, useState, type FormEvent, type ReactNode } from "react";
-import type { SqlOutcome } from "@/lib/runner/tables";
 import { plural } from "@/lib/runner/summary";
+import type { SqlOutcome } from "@/lib/runner/tables";
+import { Failure } from "../report/failure";
 import { Tables } from "../report/logs";
-import { Failure, RowTable } from "../report/parts";
+import { RowTable } from "../report/parts";
+import { Button, CodeInput } from "../ui/controls";
 import { download } from "./download";
 import type { Result } from "./use-run";
 
@@ -47,9 +49,9 @@ export function DatabaseView({
   return (
     <>
       {database && (
-        <form className="sql-prompt" onSubmit={execute}>
-          <input
-            className="mono"
+        <form className="flex flex-wrap gap-1.5 print:hidden" onSubmit={execute}>
+          <CodeInput
+            className="flex-[1_1_240px]"
             aria-label="SQL prompt"
             placeholder={example}
             value={sql}
@@ -57,18 +59,16 @@ export function DatabaseView({
             autoCapitalize="off"
             onChange={({ target }) => onSqlChange(target.value)}
           />
-          <button type="submit">Execute</button>
-          {answer === "waiting" && (
-            <button type="button" onClick={() => pending.current?.abort()}>
-              Cancel
-            </button>
-          )}
-          <button type="button" onClick={() => download(`${fileName}.sqlite`, database)}>
-            Download .sqlite
-          </button>
+          <Button type="submit">Execute</Button>
+          {answer === "waiting" && <Button onClick={() => pending.current?.abort()}>Cancel</Button>}
+          <Button onClick={() => download(`${fileName}.sqlite`, database)}>Download .sqlite</Button>
         </form>
       )}
-      <div className="sql-answer" aria-live="polite">
+      <div
+        data-part="sql-answer"
+        className="border-accent not-empty:border-l-2 not-empty:px-2.5 not-empty:py-1.5 empty:-mb-3.5"
+        aria-live="polite"
+      >
         {typeof answer === "object" && answer.error && <Failure error={answer.error} />}
         {typeof answer === "object" && answer.rows && <RowTable {...answer.rows} />}
         {typeof answer === "object" && !answer.error && !answer.rows && (

@@ -34,7 +34,7 @@ export function Divider({
 
   return (
     <div
-      className="divider"
+      className="relative z-1 hidden cursor-col-resize touch-none bg-line after:absolute after:inset-y-0 after:-right-1.5 after:-left-0.5 hover:bg-accent beside:block"
       role="separator"
       tabIndex={0}
       aria-label="Width of the editor"

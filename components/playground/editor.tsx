@@ -1,96 +1,165 @@
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import {
+  useEffect,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  useState,
+  type CSSProperties,
+  type ReactNode,
+  type Ref,
+} from "react";
+import { flushSync } from "react-dom";
+import type { Example } from "@/lib/catalog/site-content";
 import type { ScriptError } from "@/lib/runner/report";
-import type { Code } from "@/lib/catalog/site-content";
+import { Chevron } from "../ui/icon";
 import { useMedia } from "../ui/use-media";
-import type { EditorHandle } from "./monaco/api";
-import { loadEditor } from "./monaco/load";
+import { focusOf } from "./focus";
 import { StaticCode } from "./static-code";
+import { useMonaco } from "./use-monaco";
+
+export interface EditorControls {
+  goToLine(line: number): void;
+}
 
 interface EditorProps {
   readonly source: string;
-  /** The example as it was published, with its highlighting. */
-  readonly original: Code;
+  /** The example as it was published. */
+  readonly example: Example;
   readonly error: ScriptError | null;
   /** Whether it is time to fetch Monaco. */
   readonly isWanted: boolean;
+  readonly ref: Ref<EditorControls>;
   onEdit(source: string): void;
   onRun(): void;
   onLeave(): void;
 }
 
-/** Static code, then Monaco. On a phone, or when Monaco cannot load, a text area. */
+/** Static code, then Monaco. On a phone, or when Monaco cannot load, a text area over the static code. */
 export function Editor({
   source,
-  original,
+  example,
   error,
   isWanted,
+  ref,
   onEdit,
   onRun,
   onLeave,
 }: EditorProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
-  const [monaco, setMonaco] = useState<EditorHandle | "failed">();
-  const isPlain =
-    useMedia("(pointer: coarse), screen and (max-width: 639px)") || monaco === "failed";
+  const staticCode = useRef<HTMLDivElement>(null);
+
+  const [isUnfolded, setIsUnfolded] = useState(false);
+  const { setUpLines, marked } = useMemo(() => focusOf(source, example), [source, example]);
+  const foldedLines = isUnfolded ? 0 : setUpLines;
+  const lineCount = source.split("\n").length;
+
+  // The same question as the "handheld" variant of theme.css.
+  const isHandheld = useMedia("(pointer: coarse), screen and (max-width: 639px)");
+  const monaco = useMonaco(host, isWanted && !isHandheld, () => ({
+    source,
+    foldedLines,
+    scrollTop: staticCode.current?.scrollTop ?? 0,
+    onEdit,
+    onRun,
+    onLeave,
+    onReachFold: () => setIsUnfolded(true),
+  }));
   const editor = monaco === "failed" ? undefined : monaco;
-  const latest = useEffectEvent(() => ({ source, onEdit, onRun, onLeave }));
+  const isPlain = isHandheld || monaco === "failed";
 
-  useEffect(() => {
-    if (!isWanted || isPlain) {
-      return;
-    }
-    let handle: EditorHandle | undefined;
-    let isCancelled = false;
-    loadEditor()
-      .then(({ createEditor }) => {
-        if (isCancelled) {
-          return;
-        }
-        handle = createEditor(host.current!, {
-          source: latest().source,
-          label: "Script. Press Escape to leave the editor.",
-          onEdit: (text) => latest().onEdit(text),
-          onRun: () => latest().onRun(),
-          onLeave: () => latest().onLeave(),
-        });
-        handle.scrollTo(host.current!.previousElementSibling?.scrollTop ?? 0);
-        setMonaco(handle);
-      })
-      .catch(() => setMonaco("failed"));
-    return () => {
-      isCancelled = true;
-      handle?.dispose();
-      if (handle) {
-        setMonaco(undefined);
-      }
-    };
-  }, [isWanted, isPlain]);
-
-  // The newest text, not this render's: typing can be ahead of React.
-  useEffect(() => editor?.setSource(latest().source), [editor, source]);
+  useEffect(() => editor?.showSource(), [editor, source]);
+  useEffect(() => editor?.showFocus(foldedLines, marked), [editor, foldedLines, marked]);
   useEffect(() => editor?.markError(error), [editor, error]);
 
+  /** Unfolds without moving the lines that are in sight. */
+  function unfoldInPlace(): void {
+    const scroller = staticCode.current;
+    if (scroller && foldedLines > 0) {
+      flushSync(() => setIsUnfolded(true));
+      scroller.scrollBy({ top: foldedLines * lineHeightOf(scroller) });
+    }
+  }
+
+  useImperativeHandle(ref, () => ({
+    goToLine(line) {
+      if (line <= foldedLines) {
+        flushSync(() => setIsUnfolded(true));
+      }
+      const scroller = staticCode.current;
+      (scroller ?? host.current)?.scrollIntoView({ block: "nearest" });
+      editor?.goToLine(line);
+      const linesAbove = line - 1 - (line <= foldedLines ? 0 : foldedLines);
+      scroller?.scrollTo({
+        top: linesAbove * lineHeightOf(scroller) - scroller.clientHeight / 3,
+        left: 0,
+      });
+    },
+  }));
+
   return (
-    <div className="editor">
-      {isPlain && (
-        <textarea
-          aria-label="Script"
-          value={source}
-          wrap="off"
-          spellCheck={false}
-          autoCapitalize="off"
-          autoCorrect="off"
-          onChange={({ target }) => onEdit(target.value)}
-          onKeyDown={({ key, ctrlKey, metaKey }) =>
-            key === "Enter" && (ctrlKey || metaKey) && onRun()
-          }
+    <>
+      {setUpLines > 0 && (
+        <button
+          type="button"
+          aria-expanded={isUnfolded}
+          className="flex min-h-6.5 shrink-0 items-center gap-1.5 border-b bg-page px-3 text-xs text-muted -outline-offset-2 hover:text-ink noscript:hidden print:hidden"
+          onClick={() => setIsUnfolded(!isUnfolded)}
+        >
+          <Chevron isOpen={isUnfolded} /> Set-up, lines 1–{setUpLines}
+        </button>
+      )}
+      <div
+        className="editor relative min-h-0 shrink grow basis-[calc(var(--lines)*var(--line)+2*var(--padding))] print:hidden"
+        style={{ "--lines": lineCount - foldedLines } as CSSProperties}
+      >
+        {!editor && (
+          <StaticCode
+            ref={staticCode}
+            source={source}
+            original={example}
+            foldedLines={foldedLines}
+            marked={marked}
+            errorLine={error?.line ?? undefined}
+          >
+            {isPlain && (
+              <textarea
+                aria-label="Script"
+                value={source}
+                wrap="off"
+                spellCheck={false}
+                autoCapitalize="off"
+                autoCorrect="off"
+                onSelect={({ currentTarget }) =>
+                  lineAt(source, currentTarget.selectionStart) <= foldedLines && unfoldInPlace()
+                }
+                onChange={({ target }) => onEdit(target.value)}
+                onKeyDown={({ key, ctrlKey, metaKey }) =>
+                  key === "Enter" && (ctrlKey || metaKey) && onRun()
+                }
+              />
+            )}
+          </StaticCode>
+        )}
+        <div
+          ref={host}
+          className="monaco-host absolute inset-0 not-data-ready:invisible"
+          data-ready={editor ? "" : undefined}
         />
-      )}
-      {!isPlain && !editor && (
-        <StaticCode source={source} tokens={source === original.source ? original.tokens : []} />
-      )}
-      <div ref={host} className="monaco-host" data-ready={editor ? "" : undefined} />
-      <pre className="printed-code">{source}</pre>
-    </div>
+      </div>
+      <pre
+        data-part="printed-code"
+        className="hidden px-3 py-2 text-2xs whitespace-pre-wrap print:block"
+      >
+        {source}
+      </pre>
+    </>
   );
+}
+
+function lineHeightOf(element: Element): number {
+  return parseFloat(getComputedStyle(element).lineHeight);
+}
+
+function lineAt(text: string, position: number): number {
+  return text.slice(0, position).split("\n").length;
 }

@@ -41,6 +41,7 @@ export function EntryPlayground({
       ))}
       <Playground
         tabs={pitfall ? [...tabs, pitfall] : tabs}
+        printedTabs={all}
         selected={selected.example.id}
         onSelect={select}
       />

@@ -1,7 +1,9 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
+import { NO_FOCUS } from "@/lib/content/focus";
 import { fromFragment, isShareFragment } from "@/lib/workspace/share-link";
+import { Message } from "../ui/message";
 import { Playground, type Tab } from "./playground";
 import { useFragment } from "./use-fragment";
 
@@ -29,7 +31,10 @@ export function LinkedPlayground({
         }
         // The end of a link is its checksum.
         const id = `shared/${source.length}-${fragment.slice(-24)}`;
-        setShared({ label: "Shared script", example: { id, source, tokens: [], report: null } });
+        setShared({
+          label: "Shared script",
+          example: { id, source, tokens: [], focus: NO_FOCUS, report: null },
+        });
         setSelected(id);
       },
       (error: Error) => isCurrent && setShared(error),
@@ -41,13 +46,14 @@ export function LinkedPlayground({
 
   const sharedTabs = shared && !(shared instanceof Error) ? [shared] : [];
   return (
-    <div className="full-playground">
+    <div className="flex h-full flex-col gap-2">
       {shared instanceof Error && (
-        <p className="message bad" role="alert">
+        <Message tone="bad" role="alert">
           {shared.message}
-        </p>
+        </Message>
       )}
       <Playground
+        size={isEmbedded ? "frame" : "page"}
         tabs={isEmbedded && sharedTabs.length > 0 ? sharedTabs : [...sharedTabs, ...tabs]}
         selected={selected}
         onSelect={setSelected}

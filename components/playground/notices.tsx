@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { Button } from "../ui/controls";
+import { Message } from "../ui/message";
 import type { DraftState, DraftStore } from "./draft-store";
 
 const PROBLEMS = {
@@ -19,25 +21,25 @@ export function Notices({
   fileNotice?: string;
 }): ReactNode {
   return (
-    <div className="notices" aria-live="polite">
+    <div className="shrink-0 *:rounded-none print:hidden" aria-live="polite">
       {state.problem && (
-        <p className="message warn">
+        <Message tone="warn">
           {PROBLEMS[state.problem]} Use Save or Share to keep them.{" "}
           {state.problem === "unreadable" && (
-            <button type="button" onClick={() => draft.setUnreadableAside()}>
+            <Button isSmall onClick={() => draft.setUnreadableAside()}>
               Set it aside
-            </button>
+            </Button>
           )}
-        </p>
+        </Message>
       )}
-      {fileNotice && <p className="message warn">{fileNotice}</p>}
+      {fileNotice && <Message tone="warn">{fileNotice}</Message>}
       {state.replaced !== null && (
-        <p className="message note">
+        <Message tone="note">
           {state.source === null ? "Reset to the example." : "The script was replaced."}{" "}
-          <button type="button" onClick={() => draft.undo()}>
+          <Button isSmall onClick={() => draft.undo()}>
             Undo
-          </button>
-        </p>
+          </Button>
+        </Message>
       )}
     </div>
   );

@@ -4,6 +4,7 @@ import { ReportView } from "../report/report-view";
 import { mostTellingView, viewTabs, type View } from "../report/views";
 import { panelProps, Tabs } from "../ui/tabs";
 import { DatabaseView } from "./database-view";
+import { PaneFoot } from "./pane-foot";
 import type { Result } from "./use-run";
 
 interface ResultPaneProps {
@@ -40,11 +41,27 @@ export const ResultPane = memo(function ResultPane({
   const state = isRunning ? "running" : stateOf(shown);
 
   return (
-    <section className="result" aria-label={label} data-state={state} data-run={result?.number}>
+    <section
+      className="flex max-h-full min-h-0 min-w-0 flex-col border-t beside:border-t-0 print:block"
+      aria-label={label}
+      data-state={state}
+      data-run={result?.number}
+    >
       {shown && view ? (
         <>
-          <Tabs label="Views" panelId={panelId} tabs={tabs} selected={view} onSelect={setChosen} />
-          <div className="result-body" tabIndex={0} {...panelProps(panelId)}>
+          <Tabs
+            className="min-h-10.25 border-b px-1.5 text-ui"
+            label="Views"
+            panelId={panelId}
+            tabs={tabs}
+            selected={view}
+            onSelect={setChosen}
+          />
+          <div
+            className={`relative min-h-0 flex-auto overflow-auto p-3 -outline-offset-2 print:overflow-visible ${isRunning ? "opacity-60 transition-opacity delay-1000" : ""}`}
+            tabIndex={0}
+            {...panelProps(panelId)}
+          >
             <ReportView
               report={shown.report}
               view={view}
@@ -61,12 +78,16 @@ export const ResultPane = memo(function ResultPane({
           </div>
         </>
       ) : (
-        <p className="held">{heldBecause}</p>
+        <p className="grid flex-auto place-items-center p-6 text-center text-muted">
+          {heldBecause}
+        </p>
       )}
-      <div className="pane-foot">
-        <span role="status">{shown && summarize(shown.report)}</span>
+      <PaneFoot>
+        <span role="status" className="truncate">
+          {shown && summarize(shown.report)}
+        </span>
         <span>{isRunning && "Running…"}</span>
-      </div>
+      </PaneFoot>
     </section>
   );
 });

@@ -1,17 +1,20 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { toFragment } from "@/lib/workspace/share-link";
 import { href } from "../href";
+import { CodeInput } from "../ui/controls";
 import { CopyButton } from "../ui/copy-button";
 import { Dialog } from "../ui/dialog";
+import { Aside } from "../ui/layout";
+import { Message } from "../ui/message";
 
 const SAFE_LINK_LENGTH = 2000;
 
 function Field({ label, text }: { label: string; text: string }): ReactNode {
   return (
-    <div className="share-field">
-      <label>
+    <div className="flex items-end gap-2">
+      <label className="grid min-w-0 flex-1 gap-0.5 text-ui">
         {label}
-        <input className="mono" readOnly value={text} onFocus={({ target }) => target.select()} />
+        <CodeInput readOnly value={text} onFocus={({ target }) => target.select()} />
       </label>
       <CopyButton text={text} label={`Copy ${label.toLowerCase()}`} />
     </div>
@@ -29,23 +32,23 @@ export function ShareDialog({ source, onClose }: { source: string; onClose(): vo
   return (
     <Dialog title="Share this script" onClose={onClose}>
       {fragment instanceof Error ? (
-        <p className="message bad">{fragment.message}</p>
+        <Message tone="bad">{fragment.message}</Message>
       ) : (
         <>
-          <p className="muted small">
+          <Aside>
             The script is in the link itself, and goes to no server. It does not run until whoever
             opens it presses Run.
-          </p>
+          </Aside>
           <Field label="Link" text={linkTo("/playground/")} />
           <Field
             label="Embed code"
             text={`<iframe src="${linkTo("/embed/")}" title="Typecase playground" width="100%" height="560" style="border:0"></iframe>`}
           />
           {linkTo("/playground/").length > SAFE_LINK_LENGTH && (
-            <p className="message warn">
+            <Message tone="warn">
               This link has more than 2,000 characters, and some programs will cut it off. A
               downloaded file is safer.
-            </p>
+            </Message>
           )}
         </>
       )}

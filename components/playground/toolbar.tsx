@@ -1,4 +1,5 @@
 import { useRef, useState, type ReactNode, type Ref } from "react";
+import { Button } from "../ui/controls";
 import { download } from "./download";
 import { ShareDialog } from "./share-dialog";
 import type { Runner } from "./use-run";
@@ -26,35 +27,36 @@ export function Toolbar({
   const [isSharing, setIsSharing] = useState(false);
 
   return (
-    <div className="toolbar">
-      <button ref={runButton} type="button" className="primary" onClick={runner.run}>
+    <div className="flex min-h-10.25 shrink-0 flex-wrap items-center gap-0.5 border-b px-2 py-1 sm:gap-1 noscript:[&>button]:hidden print:hidden">
+      <noscript className="text-ui text-muted">Turn on JavaScript to edit and run this.</noscript>
+      <Button ref={runButton} look="primary" onClick={runner.run}>
         Run
-      </button>
-      <button type="button" disabled={!runner.isRunning} onClick={runner.stop}>
+      </Button>
+      <Button look="quiet" disabled={!runner.isRunning} onClick={runner.stop}>
         Stop
-      </button>
-      <button type="button" disabled={!isEdited} onClick={onReset}>
+      </Button>
+      <Button look="quiet" disabled={!isEdited} onClick={onReset}>
         Reset
-      </button>
-      <span className="spacer" />
-      <button
-        type="button"
+      </Button>
+      <span className="flex-1" />
+      <Button
+        look="quiet"
         title="Open a script file, or drop one on the editor"
         onClick={() => picker.current!.click()}
       >
         Open
-      </button>
-      <button
-        type="button"
+      </Button>
+      <Button
+        look="quiet"
         aria-label="Save as .ts"
         title="Download the script as a .ts file"
         onClick={() => download(`${fileName}.ts`, source)}
       >
         Save
-      </button>
-      <button type="button" onClick={() => setIsSharing(true)}>
+      </Button>
+      <Button look="quiet" onClick={() => setIsSharing(true)}>
         Share
-      </button>
+      </Button>
       <input
         ref={picker}
         type="file"

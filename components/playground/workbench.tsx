@@ -1,4 +1,5 @@
 import {
+  useCallback,
   useEffect,
   useEffectEvent,
   useRef,
@@ -7,15 +8,17 @@ import {
   type DragEvent,
   type ReactNode,
 } from "react";
-import type { Report } from "@/lib/runner/report";
 import type { Example } from "@/lib/catalog/site-content";
+import type { Report } from "@/lib/runner/report";
 import { NO_DRAFT } from "@/lib/workspace/drafts";
 import { decodeScriptFile, MAX_FILE_BYTES } from "@/lib/workspace/script-file";
+import { GoToLine } from "../report/failure";
 import { fileNameOf } from "./download";
 import { DraftStore, type DraftState } from "./draft-store";
-import { Editor } from "./editor";
+import { Editor, type EditorControls } from "./editor";
 import { isEditorRequested } from "./monaco/load";
 import { Notices } from "./notices";
+import { PaneFoot } from "./pane-foot";
 import { ResultPane } from "./result-pane";
 import { Toolbar } from "./toolbar";
 import { useRun } from "./use-run";
@@ -24,7 +27,19 @@ const TYPING_PAUSE = 120;
 // Monaco would hold up the first run, so it waits for that, though not for long.
 const EDITOR_PATIENCE = 1500;
 
+/** How tall a playground is: as its content needs, as the page gives it, or as the frame around an embed. */
+export type Size = "content" | "page" | "frame";
+
+// Rows when the result is below the editor, then the one row when it is beside it.
+const HEIGHTS: Record<Size, string> = {
+  content:
+    "grid-rows-[fit-content(min(430px,60dvh))_fit-content(min(560px,80dvh))] beside:grid-rows-[fit-content(min(620px,82dvh))]",
+  page: "h-full grid-rows-[fit-content(55dvh)_fit-content(75dvh)] md:grid-rows-2 beside:grid-rows-1!",
+  frame: "h-full grid-rows-[minmax(0,11fr)_minmax(0,10fr)] beside:grid-rows-1",
+};
+
 interface WorkbenchProps {
+  readonly size: Size;
   readonly example: Example;
   /** Whether the playground is near enough to the screen to start. */
   readonly isActive: boolean;
@@ -33,13 +48,21 @@ interface WorkbenchProps {
 }
 
 /** One example's editor and result. */
-export function Workbench({ example, isActive, divider, onReport }: WorkbenchProps): ReactNode {
+export function Workbench({
+  example,
+  size,
+  isActive,
+  divider,
+  onReport,
+}: WorkbenchProps): ReactNode {
   const draft = DraftStore.of(example);
   const state = useSyncExternalStore<DraftState>(draft.subscribe, draft.getState, () => NO_DRAFT);
   const source = state.source ?? example.source;
   const runner = useRun(example, draft);
   const { result, isRunning } = runner;
   const runButton = useRef<HTMLButtonElement>(null);
+  const editor = useRef<EditorControls>(null);
+  const goToLine = useCallback((line: number) => editor.current?.goToLine(line), []);
   // It follows the editor, so Tab goes on from there to the result.
   const hint = useRef<HTMLDivElement>(null);
   const [fileNotice, setFileNotice] = useState<string>();
@@ -109,8 +132,13 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
   }
 
   return (
-    <div className="workbench" onDragOverCapture={onDrag} onDropCapture={onDrag}>
-      <div className="editor-pane">
+    <div
+      data-part="workbench"
+      className={`grid grid-cols-1 rounded-md border bg-surface beside:grid-cols-[minmax(0,var(--split))_1px_minmax(0,1fr)] print:block print:h-auto ${HEIGHTS[size]}`}
+      onDragOverCapture={onDrag}
+      onDropCapture={onDrag}
+    >
+      <div className="flex min-h-0 min-w-0 flex-col">
         <Toolbar
           source={source}
           fileName={fileNameOf(example.id)}
@@ -125,7 +153,8 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
         />
         <Editor
           source={source}
-          original={example}
+          ref={editor}
+          example={example}
           error={result?.source === source ? result.report.error : null}
           isWanted={
             isActive &&
@@ -139,21 +168,24 @@ export function Workbench({ example, isActive, divider, onReport }: WorkbenchPro
           onLeave={() => hint.current!.focus()}
         />
         <Notices draft={draft} state={state} fileNotice={fileNotice} />
-        <div ref={hint} className="pane-foot" tabIndex={-1}>
-          <span className="keys">
-            <kbd>Ctrl/Cmd+Enter</kbd> runs · <kbd>Esc</kbd> leaves the editor
+        <PaneFoot ref={hint} tabIndex={-1}>
+          <span className="handheld:hidden noscript:hidden">
+            <strong>Ctrl/Cmd+Enter</strong> runs · <strong>Esc</strong> leaves the editor
           </span>
+          <span className="hidden handheld:inline noscript:hidden!">Tap the code to edit it</span>
           <span>{state.source !== null && !state.problem && "Draft saved"}</span>
-        </div>
+        </PaneFoot>
       </div>
       {divider}
-      <ResultPane
-        label={example.checks ? "Result of your answer" : "Result"}
-        result={result}
-        isRunning={isRunning}
-        heldBecause={heldBecause}
-        fileName={fileNameOf(example.id)}
-      />
+      <GoToLine value={goToLine}>
+        <ResultPane
+          label={example.checks ? "Result of your answer" : "Result"}
+          result={result}
+          isRunning={isRunning}
+          heldBecause={heldBecause}
+          fileName={fileNameOf(example.id)}
+        />
+      </GoToLine>
     </div>
   );
 }

@@ -1,31 +1,10 @@
 import type { ReactNode } from "react";
 import type { Report } from "@/lib/runner/report";
-import { More, RowTable, Warnings } from "./parts";
+import { Output } from "../ui/code";
+import { Aside } from "../ui/layout";
+import { Caption, More, RowTable } from "./parts";
 
-export function Statements({ report }: { report: Report }): ReactNode {
-  if (report.statements.length === 0) {
-    return <p className="muted">The script sent no SQL.</p>;
-  }
-  return (
-    <>
-      <ol className="plain-list statements">
-        {report.statements.map(({ sql, parameters, reasons, warnings }, i) => (
-          <li key={i} className={sql.startsWith("select") ? "muted" : undefined}>
-            <code>{sql}</code>
-            {parameters.length > 0 && <code className="parameters">{parameters.join(", ")}</code>}
-            {reasons.map((reason, j) => (
-              <p key={j} className="message note">
-                <strong>Why:</strong> {reason}
-              </p>
-            ))}
-            <Warnings texts={warnings} />
-          </li>
-        ))}
-      </ol>
-      <More count={report.omitted.statements} />
-    </>
-  );
-}
+const LEVEL_COLOURS = { warn: "text-warn", error: "text-bad" };
 
 export function ConsoleLines({
   report,
@@ -35,16 +14,16 @@ export function ConsoleLines({
   limit?: number;
 }): ReactNode {
   if (report.console.length === 0) {
-    return <p className="muted">The script logged nothing.</p>;
+    return <Aside>The script logged nothing.</Aside>;
   }
   const lines = report.console.slice(0, limit);
   return (
-    <div className="console">
+    <div className="rounded-sm bg-sunken px-2.5 py-2">
       {lines.map(({ level, text }, i) => (
-        <pre key={i} className={level}>
-          {level !== "log" && <strong>{level}: </strong>}
+        <Output key={i}>
+          {level !== "log" && <strong className={LEVEL_COLOURS[level]}>{level}: </strong>}
           {text}
-        </pre>
+        </Output>
       ))}
       <More count={report.console.length - lines.length + (report.omitted.console ?? 0)} />
     </div>
@@ -53,14 +32,14 @@ export function ConsoleLines({
 
 export function Tables({ tables }: { tables: Report["tables"] }): ReactNode {
   if (tables.length === 0) {
-    return <p className="muted">There are no tables.</p>;
+    return <Aside>There are no tables.</Aside>;
   }
   return tables.map((table) => (
-    <figure key={table.name} className="stack">
-      <figcaption>
-        <strong>{table.name}</strong>
-      </figcaption>
-      <pre className="ddl muted">{table.ddl}</pre>
+    <figure key={table.name}>
+      <Caption title={table.name} />
+      <div className="pb-1 text-muted">
+        <Output>{table.ddl}</Output>
+      </div>
       <RowTable {...table} />
     </figure>
   ));

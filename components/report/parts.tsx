@@ -1,107 +1,80 @@
 import type { ReactNode } from "react";
-import type { Marked, Rows, ScriptError, ShownCell } from "@/lib/runner/report";
-import { errorHeading } from "@/lib/runner/summary";
-import { Headings, Table } from "../ui/table";
+import type { Report, Rows } from "@/lib/runner/report";
+import { Icon } from "../ui/icon";
+import { Aside } from "../ui/layout";
+import { Message } from "../ui/message";
+import { Sentence } from "../ui/sentence";
+import { DataTable } from "../ui/table";
+import { StoredCell } from "./printed-value";
 
-// Drawn, because the site's fonts lack these signs and a search for a system font delays the first paint.
-const TICK = "M1.5 6.5l3 3 6-7";
+const TICK = "M2 8.5l4 4 8-9";
 const SIGNS = {
-  identical: TICK,
-  passed: TICK,
-  untested: "M2 6h8",
-  equal: "M1.5 4.5q2-2 4.5 0t4.5 0M1.5 8q2-2 4.5 0t4.5 0",
-  changed: "M1.5 4h9M1.5 8h9M8 1L4 11",
-  failed: "M2 2l8 8M10 2l-8 8",
+  identical: { colour: "text-good", path: TICK },
+  passed: { colour: "text-good", path: TICK },
+  untested: { colour: "text-muted", path: "M3 8h10" },
+  equal: { colour: "text-warn", path: "M2 6q3-2.5 6 0t6 0M2 10.5q3-2.5 6 0t6 0" },
+  changed: { colour: "text-bad", path: "M2 5.5h12M2 10.5h12M10.5 1.5l-5 13" },
+  failed: { colour: "text-bad", path: "M3 3l10 10M13 3L3 13" },
 };
 
-export function Verdict({ verdict }: { verdict: keyof typeof SIGNS }): ReactNode {
+export type VerdictName = keyof typeof SIGNS;
+
+export function VerdictSign({ verdict }: { verdict: VerdictName }): ReactNode {
+  const { colour, path } = SIGNS[verdict];
   return (
-    <span className={`verdict ${verdict}`}>
-      <svg viewBox="0 0 12 12" aria-hidden="true">
-        <path d={SIGNS[verdict]} />
-      </svg>
+    <span
+      data-part="verdict"
+      className={`font-sans text-xs font-semibold whitespace-nowrap ${colour}`}
+    >
+      <Icon path={path} className="mr-1 size-3 align-[-1.5px] stroke-2!" />
       {verdict}
     </span>
   );
 }
 
-/** Puts each field of a long object on its own line. Only spaces change, so positions hold. */
-function withLineBreaks(text: string): string {
-  let depth = 0;
-  return text.length < 40 || !text.endsWith("}")
-    ? text
-    : text.replace(/"(?:\\.|[^"\\])*"|\{ |, |[[({})\]]/g, (token) => {
-        if (/^[[({]/.test(token)) {
-          depth++;
-        } else if (/^[})\]]/.test(token)) {
-          depth--;
-        }
-        return depth === 1 && /^[{,] $/.test(token) ? `${token[0]}\n` : token;
-      });
-}
-
-export function MarkedText({ text: line, marks }: Marked): ReactNode {
-  const text = withLineBreaks(line);
-  const pieces = marks.flatMap(([start, end], i) => [
-    text.slice(marks[i - 1]?.[1] ?? 0, start),
-    <mark key={i}>{text.slice(start, end)}</mark>,
-  ]);
-  return [...pieces, text.slice(marks.at(-1)?.[1] ?? 0)];
-}
-
-export function Cell({ text, storage }: ShownCell): ReactNode {
+export function Caption({ title, children }: { title: string; children?: ReactNode }): ReactNode {
   return (
-    <span className="cell">
-      {text}
-      {storage !== "NULL" && (
-        <>
-          {" "}
-          <small>{storage}</small>
-        </>
-      )}
-    </span>
-  );
-}
-
-export function Failure({ error }: { error: ScriptError }): ReactNode {
-  return (
-    <div className="message bad">
-      <strong>{errorHeading(error)}</strong>
-      <pre>{error.message}</pre>
-    </div>
+    <figcaption className="pb-1 font-mono text-xs/4.5">
+      <strong>{title}</strong> <span className="text-muted">{children}</span>
+    </figcaption>
   );
 }
 
 export function Warnings({ texts }: { texts: readonly string[] }): ReactNode {
   return texts.map((text, i) => (
-    <p key={i} className="message warn">
-      <strong>Warning.</strong> {text}
-    </p>
+    <Message key={i} tone="warn">
+      <strong>Warning.</strong> <Sentence>{text}</Sentence>
+    </Message>
   ));
 }
 
 export function More({ count = 0 }: { count?: number }): ReactNode {
-  return count > 0 && <p className="muted small">… and {count.toLocaleString("en")} more</p>;
+  return count > 0 && <Aside>… and {count.toLocaleString("en")} more</Aside>;
+}
+
+/** A view with nothing in it. After an error, the script may well have made the call that `children` suggests. */
+export function Empty({
+  report,
+  what,
+  children,
+}: {
+  report: Report;
+  what: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Aside>{report.error ? `The script stopped before ${what} was finished.` : children}</Aside>
+  );
 }
 
 export function RowTable({ columns, rows, omitted }: Rows): ReactNode {
   return (
     <>
-      <Table className="rows mono">
-        <Headings names={columns} />
-        <tbody>
-          {rows.map((row, i) => (
-            <tr key={i}>
-              {row.map((cell, j) => (
-                <td key={j}>
-                  <Cell {...cell} />
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </Table>
-      {rows.length === 0 && <p className="muted small">No rows.</p>}
+      <DataTable
+        headings={columns}
+        rows={rows.map((row) => row.map((cell, i) => <StoredCell key={i} {...cell} />))}
+      />
+      {rows.length === 0 && <Aside>No rows.</Aside>}
       <More count={omitted} />
     </>
   );

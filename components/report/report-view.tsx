@@ -1,8 +1,12 @@
 import type { ReactNode } from "react";
 import type { Report } from "@/lib/runner/report";
+import { Message } from "../ui/message";
+import { Sentence } from "../ui/sentence";
 import { Checks, Grades } from "./checks";
-import { ConsoleLines, Statements, Tables } from "./logs";
-import { Failure, More } from "./parts";
+import { Failure } from "./failure";
+import { ConsoleLines, Tables } from "./logs";
+import { More } from "./parts";
+import { Statements } from "./statements";
 import { Trips } from "./trips";
 import type { View } from "./views";
 
@@ -20,12 +24,12 @@ export function ReportView({
 }): ReactNode {
   const isSilentFailure = report.error && view === "console" && report.console.length === 0;
   return (
-    <div className="report stack">
+    <div className="flex flex-col gap-3.5 text-ui">
       {report.error && <Failure error={report.error} />}
       {report.notes.map((note) => (
-        <p key={note} className="message note">
-          <strong>Note.</strong> {note}
-        </p>
+        <Message key={note} tone="note">
+          <strong>Note.</strong> <Sentence>{note}</Sentence>
+        </Message>
       ))}
       <More count={report.omitted.notes} />
       {view !== "console" && view !== "tables" && report.console.length > 0 && (

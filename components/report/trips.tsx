@@ -1,60 +1,128 @@
-import type { ReactNode } from "react";
-import type { Entry, Report, ShownCell } from "@/lib/runner/report";
-import { Term } from "../ui/term";
-import { Cell, Failure, MarkedText, More, Verdict, Warnings } from "./parts";
+import { Fragment, type CSSProperties, type ReactNode } from "react";
+import type { Entry, Marked, Report, ScriptError, ShownCell } from "@/lib/runner/report";
+import { Failure } from "./failure";
+import { Caption, Empty, More, VerdictSign, Warnings, type VerdictName } from "./parts";
+import { PrintedValue, StoredCell } from "./printed-value";
+import { layOutTrip } from "./trip-layout";
+import { widthsOf } from "./value-lines";
 
 const STEPS = ["Object", "JDBC call", "SQLite cell", "Loaded"];
+/** In characters: what a verdict takes beside the first line of the last step, and a cell's padding. */
+const VERDICT_WIDTH = 12;
+const CELL_PADDING = 1.5;
 
-function StepNames({ names }: { names: readonly string[] }): ReactNode {
-  return (
-    <div className="way way-names" aria-hidden="true">
-      {names.map((name) => (
-        <div key={name}>{name}</div>
-      ))}
-    </div>
+interface Step {
+  readonly content: ReactNode;
+  /** In characters, for each line. */
+  readonly widths: readonly number[];
+}
+
+interface Way {
+  readonly steps: readonly Step[];
+  readonly verdict?: VerdictName;
+  readonly error: ScriptError | null;
+  readonly warnings?: readonly string[];
+}
+
+function valuesStep(values: readonly { text: string; marks?: Marked["marks"] }[]): Step {
+  return {
+    content: values.map((value, i) => <PrintedValue key={i} {...value} />),
+    widths: values.flatMap(({ text }) => widthsOf(text)),
+  };
+}
+
+function cellsStep(cells: readonly ShownCell[]): Step {
+  return {
+    content: cells.map((cell, i) => (
+      <span key={i} className="mb-px block w-fit max-w-full rounded-sm bg-accent-wash px-1">
+        <StoredCell {...cell} />
+      </span>
+    )),
+    widths: cells.map(
+      ({ text, storage }) =>
+        text.length + CELL_PADDING + (storage === "NULL" ? 0 : storage.length + 1),
+    ),
+  };
+}
+
+function widthsOfWay({ steps }: Way): number[] {
+  return steps.map(({ widths: [first = 0, ...rest] }, i) =>
+    Math.max(first + (i === steps.length - 1 ? VERDICT_WIDTH : 0), ...rest),
   );
 }
 
-const cellsOf = (cells: readonly ShownCell[]): ReactNode =>
-  cells.map((cell, i) => (
-    <div key={i}>
-      <Cell {...cell} />
-    </div>
-  ));
+/** One value's steps. The verdict has one place in every row: at the top right. */
+function Row({
+  way,
+  headings,
+  needs,
+}: {
+  way: Way;
+  headings: readonly string[];
+  needs?: number;
+}): ReactNode {
+  return (
+    <li
+      data-needs={needs}
+      className="relative flex break-inside-avoid flex-col gap-1.5 border-t py-2"
+    >
+      {way.verdict && (
+        <span className="-mb-1.5 self-end leading-4.5 @[30rem]:absolute @[30rem]:top-2 across:absolute across:top-2">
+          <VerdictSign verdict={way.verdict} />
+        </span>
+      )}
+      <dl className="grid gap-x-4.5 gap-y-0.5 font-mono text-2xs [text-rendering:geometricPrecision] @[30rem]:pr-20 across:grid-cols-(--columns) across:pr-0">
+        {way.steps.map(({ content }, i) => (
+          <div
+            key={i}
+            className="relative grid min-w-0 grid-cols-[3.75rem_minmax(0,1fr)] @[30rem]:grid-cols-[4.5rem_minmax(0,1fr)] across:block across:not-first:before:arrow"
+          >
+            <dt className="font-sans text-muted across:sr-only">{headings[i]}</dt>
+            <dd>{content}</dd>
+          </div>
+        ))}
+      </dl>
+      {way.error && <Failure error={way.error} />}
+      <Warnings texts={way.warnings ?? []} />
+    </li>
+  );
+}
 
-/** A row for each value: object, JDBC call, SQLite cell, object. */
-export function Trip({ type, columns, rows, omitted }: Entry<"trips">): ReactNode {
+function Figure({
+  part,
+  type,
+  caption,
+  headings,
+  ways,
+  omitted,
+}: {
+  part: string;
+  type: string;
+  caption: ReactNode;
+  headings: readonly string[];
+  ways: readonly Way[];
+  omitted: number;
+}): ReactNode {
+  const { shortRows, needs, columns } = layOutTrip(ways.map(widthsOfWay), headings);
   return (
     <figure
-      className={rows.some(({ value }) => value.text.endsWith("}")) ? "trip of-objects" : "trip"}
+      data-part={part}
+      className="@container/trip"
+      style={{ "--columns": columns } as CSSProperties}
     >
-      <figcaption>
-        <strong>{type}</strong>{" "}
-        <span className="muted">
-          in the {columns.length > 1 ? "columns" : "column"} {columns.join(", ")}
-        </span>
-      </figcaption>
-      <StepNames names={STEPS} />
-      <ol className="plain-list">
-        {rows.map(({ value, calls, cells, loaded, verdict, warnings, error }, i) => (
-          <li key={i}>
-            <dl className="way">
-              <Term name={STEPS[0]}>
-                <MarkedText {...value} />
-              </Term>
-              <Term name={STEPS[1]}>
-                {calls.map((call, j) => (
-                  <div key={j}>{call}</div>
-                ))}
-              </Term>
-              <Term name={STEPS[2]}>{cellsOf(cells)}</Term>
-              <Term name={STEPS[3]}>
-                {loaded && <MarkedText {...loaded} />} <Verdict verdict={verdict} />
-              </Term>
-            </dl>
-            {error && <Failure error={error} />}
-            <Warnings texts={warnings} />
-          </li>
+      <Caption title={type}>{caption}</Caption>
+      <div
+        data-needs={needs}
+        aria-hidden="true"
+        className="hidden grid-cols-(--columns) gap-x-4.5 pb-0.5 text-2xs text-muted across:grid"
+      >
+        {headings.map((heading) => (
+          <div key={heading}>{heading}</div>
+        ))}
+      </div>
+      <ol>
+        {ways.map((way, i) => (
+          <Row key={i} way={way} headings={headings} needs={shortRows.has(i) ? needs : undefined} />
         ))}
       </ol>
       <More count={omitted} />
@@ -62,45 +130,79 @@ export function Trip({ type, columns, rows, omitted }: Entry<"trips">): ReactNod
   );
 }
 
-function Read({ type, rows, omitted }: Entry<"reads">): ReactNode {
+/** A row for each value: object, JDBC call, cell, object. */
+export function RoundTrip({ type, columns, rows, omitted }: Entry<"trips">): ReactNode {
+  const ways = rows.map(({ value, calls, cells, loaded, ...outcome }) => ({
+    ...outcome,
+    steps: [
+      valuesStep([value]),
+      valuesStep(calls.map((text) => ({ text }))),
+      cellsStep(cells),
+      valuesStep(loaded ? [loaded] : []),
+    ],
+  }));
+  const caption = (
+    <>
+      in the {columns.length > 1 ? "columns" : "column"}
+      {columns.map((column, i) => (
+        <Fragment key={i}>
+          {" "}
+          <span className="inline-block max-w-full">
+            {column}
+            {i < columns.length - 1 && ","}
+          </span>
+        </Fragment>
+      ))}
+    </>
+  );
   return (
-    <figure className="trip read">
-      <figcaption>
-        <strong>{type}</strong> <span className="muted">reading stored data</span>
-      </figcaption>
-      <StepNames names={STEPS.slice(2)} />
-      <ol className="plain-list">
-        {rows.map(({ cells, loaded, error }, i) => (
-          <li key={i}>
-            <dl className="way">
-              <Term name={STEPS[2]}>{cellsOf(cells)}</Term>
-              <Term name={STEPS[3]}>{error ? <Verdict verdict="failed" /> : loaded}</Term>
-            </dl>
-            {error && <Failure error={error} />}
-          </li>
-        ))}
-      </ol>
-      <More count={omitted} />
-    </figure>
+    <Figure
+      part="trip"
+      type={type}
+      caption={caption}
+      headings={STEPS}
+      ways={ways}
+      omitted={omitted}
+    />
+  );
+}
+
+function StoredReads({ type, rows, omitted }: Entry<"reads">): ReactNode {
+  const ways = rows.map(({ cells, loaded, error }): Way => ({
+    error,
+    verdict: error ? "failed" : undefined,
+    steps: [cellsStep(cells), valuesStep(loaded === null ? [] : [{ text: loaded }])],
+  }));
+  return (
+    <Figure
+      part="read"
+      type={type}
+      caption="reading stored data"
+      headings={STEPS.slice(2)}
+      ways={ways}
+      omitted={omitted}
+    />
   );
 }
 
 export function Trips({ report }: { report: Report }): ReactNode {
+  if (report.trips.length + report.reads.length === 0) {
+    return (
+      <Empty report={report} what="any round trip">
+        Call <code>roundTrip(type, values)</code> to see each value go in and come back.
+      </Empty>
+    );
+  }
   return (
     <>
       {report.trips.map((trip, i) => (
-        <Trip key={i} {...trip} />
+        <RoundTrip key={i} {...trip} />
       ))}
       <More count={report.omitted.trips} />
       {report.reads.map((read, i) => (
-        <Read key={i} {...read} />
+        <StoredReads key={i} {...read} />
       ))}
       <More count={report.omitted.reads} />
-      {report.trips.length + report.reads.length === 0 && (
-        <p className="muted">
-          Call <code>roundTrip(type, values)</code> to see each value go in and come back.
-        </p>
-      )}
     </>
   );
 }

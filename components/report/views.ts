@@ -1,4 +1,5 @@
-import type { Report } from "@/lib/runner/report";
+import type { ListName, Report } from "@/lib/runner/report";
+import type { TabLabel } from "../ui/tabs";
 
 export type View = "grades" | "trips" | "checks" | "sql" | "tables" | "console";
 
@@ -32,16 +33,29 @@ export function mostTellingView({
   return isExplained || (console.length === 0 && statements.length > 0) ? "sql" : "console";
 }
 
-export function viewTabs(report: Report): { id: View; label: string }[] {
-  const failed = report.checks
-    .flatMap(({ findings }) => findings)
-    .filter(({ passed }) => !passed).length;
+export function viewTabs(report: Report): TabLabel<View>[] {
+  const findings = report.checks.flatMap((check) => check.findings);
+  const failures = (results: readonly { passed: boolean }[]): string | undefined => {
+    const count = results.filter(({ passed }) => !passed).length;
+    return count > 0 ? `${count} failed` : undefined;
+  };
+  const total = (list: ListName): number => report[list].length + (report.omitted[list] ?? 0);
+  const values = [...report.trips, ...report.reads].reduce(
+    (sum, { rows, omitted }) => sum + rows.length + omitted,
+    0,
+  );
+  const exercise = {
+    id: "grades",
+    label: "Exercise",
+    count: total("grades"),
+    alert: failures(report.grades),
+  } as const;
   return [
-    ...(report.grades.length > 0 ? [{ id: "grades", label: "Exercise" } as const] : []),
-    { id: "trips", label: "Round trip" },
-    { id: "checks", label: failed > 0 ? `Checks (${failed} failed)` : "Checks" },
-    { id: "sql", label: "SQL" },
-    { id: "tables", label: "Tables" },
-    { id: "console", label: "Console" },
+    ...(report.grades.length > 0 ? [exercise] : []),
+    { id: "trips", label: "Round trip", count: values },
+    { id: "checks", label: "Checks", count: findings.length, alert: failures(findings) },
+    { id: "sql", label: "SQL", count: total("statements") },
+    { id: "tables", label: "Tables", count: total("tables") },
+    { id: "console", label: "Console", count: total("console") },
   ];
 }

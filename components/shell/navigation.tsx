@@ -16,11 +16,15 @@ const SECTIONS = {
 export function Navigation({ isLost }: { isLost: boolean }): ReactNode {
   const section = `/${usePathname().split("/")[1]}/`.replace(/^\/(types)?\/$/, "/");
   return (
-    <nav aria-label="Site">
+    <nav
+      aria-label="Site"
+      className="flex gap-5 text-sm max-md:order-1 max-md:w-full max-md:justify-between max-md:gap-1.5"
+    >
       {Object.entries(SECTIONS).map(([path, title]) => (
         <Link
           key={path}
           href={path}
+          className="py-2 whitespace-nowrap text-muted no-underline decoration-accent decoration-2 underline-offset-8 hover:text-ink aria-[current]:text-ink aria-[current]:underline"
           aria-current={path === section && !isLost ? "true" : undefined}
         >
           {title}

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
+import { Button } from "../ui/controls";
 import { afterLoad } from "../ui/idle";
 import {
   canWorkOffline,
@@ -30,23 +31,23 @@ export function OfflineStatus(): ReactNode {
   }, []);
 
   return (
-    <span className="offline" aria-live="polite">
+    <span className="min-w-0 flex-1 text-right text-xs text-muted" aria-live="polite">
       {state === "offered" && (
-        <button type="button" onClick={save}>
+        <Button isSmall className="whitespace-normal!" onClick={save}>
           Save for offline
-        </button>
+        </Button>
       )}
       {state === "saving" && "Saving for offline…"}
       {state === "failed" && (
-        <button type="button" onClick={save}>
+        <Button isSmall className="whitespace-normal!" onClick={save}>
           Not saved for offline: retry
-        </button>
+        </Button>
       )}
       {state === "ready" && "Ready offline"}
       {state === "outdated" && (
-        <button type="button" onClick={() => void switchToNewRelease()}>
+        <Button isSmall className="whitespace-normal!" onClick={() => void switchToNewRelease()}>
           Update to the new release
-        </button>
+        </Button>
       )}
     </span>
   );

@@ -2,6 +2,7 @@
 
 import { useEffect, useState, type ReactNode } from "react";
 import { QuickSearch } from "../catalog/quick-search";
+import { Button } from "../ui/controls";
 import { Dialog } from "../ui/dialog";
 
 /** Opens search with a click, "/" or Ctrl/Cmd+K. A page with a search box of its own uses that. */
@@ -9,7 +10,7 @@ export function SearchButton(): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
 
   function open(): void {
-    const box = document.querySelector<HTMLInputElement>(".search-box");
+    const box = document.querySelector<HTMLInputElement>("input[type=search]");
     box?.focus();
     box?.select();
     if (!box) {
@@ -35,14 +36,16 @@ export function SearchButton(): ReactNode {
 
   return (
     <>
-      <button
-        type="button"
-        className="search-button"
+      <Button
+        className="flex items-center gap-6 text-muted"
         aria-keyshortcuts="/ Control+K Meta+K"
         onClick={open}
       >
-        Search <kbd aria-hidden="true">/</kbd>
-      </button>
+        Search{" "}
+        <kbd aria-hidden="true" className="rounded-sm border px-1 text-xs max-lg:hidden">
+          /
+        </kbd>
+      </Button>
       {isOpen && (
         <Dialog title="Search" onClose={() => setIsOpen(false)}>
           {/* A result on this same page changes only the fragment. */}

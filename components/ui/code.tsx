@@ -1,16 +1,21 @@
 import type { ReactNode } from "react";
-import type { Code } from "@/lib/catalog/site-content";
+import type { Code, TokenKind } from "@/lib/catalog/site-content";
+
+const COLOURS: Record<TokenKind, string> = {
+  keyword: "text-keyword",
+  string: "text-string",
+  number: "text-number",
+  comment: "text-comment",
+  name: "font-semibold",
+};
 
 export function Highlighted({ source, tokens }: Code): ReactNode {
-  const pieces = tokens.flatMap(([start, end, kind], i) => {
-    const before = source.slice(tokens[i - 1]?.[1] ?? 0, start);
-    return [
-      before,
-      <span key={start} className={kind}>
-        {source.slice(start, end)}
-      </span>,
-    ];
-  });
+  const pieces = tokens.flatMap(([start, end, kind], i) => [
+    source.slice(tokens[i - 1]?.[1] ?? 0, start),
+    <span key={start} className={COLOURS[kind]}>
+      {source.slice(start, end)}
+    </span>,
+  ]);
   return (
     <code>
       {pieces}
@@ -22,8 +27,16 @@ export function Highlighted({ source, tokens }: Code): ReactNode {
 /** Focusable, so that a keyboard can scroll it. */
 export function CodeBlock({ code }: { code: Code | string }): ReactNode {
   return (
-    <pre className="code-block" tabIndex={0}>
+    <pre
+      className="max-h-110 overflow-auto rounded-md border bg-surface px-3 py-2 text-ui print:max-h-none print:text-2xs print:whitespace-pre-wrap"
+      tabIndex={0}
+    >
       {typeof code === "string" ? <code>{code}</code> : <Highlighted {...code} />}
     </pre>
   );
+}
+
+/** Output, which wraps where code would scroll. */
+export function Output({ children }: { children: ReactNode }): ReactNode {
+  return <pre className="min-h-lh text-xs/4.5 wrap-anywhere whitespace-pre-wrap">{children}</pre>;
 }

@@ -1,11 +1,14 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { Button } from "./controls";
+
+const COPY = "Copy";
 
 export function CopyButton({
   text,
   label,
-  children = "Copy",
+  children = COPY,
 }: {
   text: string;
   label: string;
@@ -24,11 +27,22 @@ export function CopyButton({
   }
 
   return (
-    <span className="copy">
-      <button type="button" aria-label={label} title={label} onClick={copy}>
+    <span className="relative inline-flex">
+      <Button
+        isSmall
+        aria-label={label}
+        title={label}
+        className={children === COPY ? undefined : "text-sm print:inline"}
+        onClick={copy}
+      >
         {children}
-      </button>
-      <span aria-live="polite">{outcome}</span>
+      </Button>
+      <span
+        aria-live="polite"
+        className="absolute right-0 bottom-full z-10 mb-1 rounded-sm bg-ink text-xs whitespace-nowrap text-page not-empty:px-2 not-empty:py-0.5"
+      >
+        {outcome}
+      </span>
     </span>
   );
 }

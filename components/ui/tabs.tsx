@@ -1,10 +1,20 @@
 import type { KeyboardEvent, ReactNode } from "react";
 
+export interface TabLabel<Id extends string> {
+  readonly id: Id;
+  readonly label: string;
+  /** How much the tab holds. One that holds nothing recedes. */
+  readonly count?: number;
+  /** Shown in place of the count, such as "2 failed". */
+  readonly alert?: string;
+}
+
 interface TabsProps<Id extends string> {
   readonly label: string;
   /** The id of the element that shows the selected tab. */
   readonly panelId: string;
-  readonly tabs: readonly { readonly id: Id; readonly label: ReactNode }[];
+  readonly tabs: readonly TabLabel<Id>[];
+  readonly className: string;
   readonly selected: Id;
   onSelect(id: NoInfer<Id>): void;
 }
@@ -13,6 +23,7 @@ export function Tabs<Id extends string>({
   label,
   panelId,
   tabs,
+  className,
   selected,
   onSelect,
 }: TabsProps<Id>): ReactNode {
@@ -29,8 +40,13 @@ export function Tabs<Id extends string>({
   }
 
   return (
-    <div className="tabs" role="tablist" aria-label={label} onKeyDown={onKeyDown}>
-      {tabs.map(({ id, label: text }) => (
+    <div
+      className={`flex min-w-0 shrink-0 flex-wrap print:hidden ${className}`}
+      role="tablist"
+      aria-label={label}
+      onKeyDown={onKeyDown}
+    >
+      {tabs.map(({ id, label: text, count, alert }) => (
         <button
           key={id}
           type="button"
@@ -39,13 +55,30 @@ export function Tabs<Id extends string>({
           aria-selected={id === selected}
           aria-controls={panelId}
           tabIndex={id === selected ? 0 : -1}
+          aria-description={alert ?? count?.toString()}
+          className={`min-h-9 border-b-2 border-transparent px-2.5 pt-0.5 whitespace-nowrap -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink max-sm:px-1.5 noscript:not-aria-selected:hidden ${toneOf(count)}`}
           onClick={() => onSelect(id)}
         >
           {text}
+          {Boolean(count) && (
+            <span
+              aria-hidden="true"
+              className={`ml-1 text-2xs font-normal ${alert ? "rounded-full bg-bad-wash px-1.5 text-bad" : "text-muted"}`}
+            >
+              {alert ?? count?.toLocaleString("en")}
+            </span>
+          )}
         </button>
       ))}
     </div>
   );
+}
+
+function toneOf(count: number | undefined): string {
+  if (count === undefined) {
+    return "text-muted";
+  }
+  return count === 0 ? "font-light text-comment" : "font-medium";
 }
 
 /** The attributes of the element that `Tabs` controls. */

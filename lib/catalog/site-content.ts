@@ -1,11 +1,12 @@
+import type { Focus } from "../content/focus";
 import type { GuidePage } from "../content/guide";
 import type { Prose } from "../content/prose";
-import type { Siblings } from "../content/siblings";
+import type { TitledScript } from "../content/titled-scripts";
 import type { Report } from "../runner/report";
 import type { Entry, TypeFacts } from "./entries";
 import type { SearchDocument } from "./search/document";
 
-export type TokenKind = "keyword" | "string" | "number" | "comment";
+export type TokenKind = "keyword" | "string" | "number" | "comment" | "name";
 
 export interface Code {
   readonly source: string;
@@ -15,6 +16,7 @@ export interface Code {
 /** A script with its result, both made at build time. */
 export interface Example extends Code {
   readonly id: string;
+  readonly focus: Focus;
   readonly checks?: string;
   /** Null for a script from a link, which must not run until the visitor says so. */
   readonly report: Report | null;
@@ -22,7 +24,7 @@ export interface Example extends Code {
 
 export interface ApiItem {
   readonly name: string;
-  readonly signature: string;
+  readonly signature: Code;
   readonly description: Prose;
   readonly example?: Code;
   readonly members: readonly Pick<ApiItem, "signature" | "description">[];
@@ -33,7 +35,8 @@ export interface Content {
   readonly entries: readonly Entry[];
   readonly typeFacts: readonly TypeFacts[];
   readonly examples: Readonly<Record<string, Example>>;
-  readonly siblings: readonly Siblings[];
+  readonly siblings: readonly TitledScript[];
+  readonly starters: readonly TitledScript[];
   readonly java: Readonly<Record<string, Code>>;
   readonly guide: readonly GuidePage[];
   readonly api: readonly { readonly title: string; readonly items: readonly ApiItem[] }[];

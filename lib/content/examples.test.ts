@@ -65,7 +65,7 @@ test("every export, and each of its public members, has a doc comment", () => {
     ...(description.length === 0 ? [name] : []),
     ...members
       .filter((member) => member.description.length === 0)
-      .map(({ signature }) => `${name}: ${signature}`),
+      .map(({ signature }) => `${name}: ${signature.source}`),
   ]);
   expect(bare).toEqual([]);
 });
@@ -171,3 +171,15 @@ describe.each(await readGuide())("the exercise of $slug", ({ slug }) => {
     expect(JSON.stringify(await run({ source: "", checks }))).toContain("The script must export");
   });
 });
+
+test.each(scripts.filter(({ id }) => id.startsWith("starters/")))(
+  "$id keeps every rule",
+  async (script) => {
+    const report = await run(script);
+    expect([report.checks.length, failedRules(report), new Set(verdicts(report))]).toEqual([
+      1,
+      [],
+      new Set(["identical"]),
+    ]);
+  },
+);

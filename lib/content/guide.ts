@@ -1,3 +1,4 @@
+import GithubSlugger from "github-slugger";
 import type { Root, RootContent } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { join } from "node:path";
@@ -21,6 +22,7 @@ export interface GuidePage extends v.InferOutput<typeof FrontMatter> {
   readonly slug: string;
   /** The page as plain text, for search. */
   readonly paragraphs: readonly string[];
+  readonly headings: readonly { readonly id: string; readonly title: string }[];
   /** The entries that it links to, which link back. */
   readonly linkedEntries: readonly string[];
   readonly exercise: { readonly task: Prose; readonly hint: Prose };
@@ -40,6 +42,7 @@ async function readPage({ name, folder }: { name: string; folder: string }): Pro
     ...page.frontMatter(FrontMatter),
     slug: name,
     paragraphs: page.tree.children.flatMap(textOfBlock),
+    headings: headingsOf(page.tree),
     linkedEntries: linkedEntries(page.tree),
     exercise: {
       task: task.onlyParagraph(sections.get(""), "The task"),
@@ -53,6 +56,15 @@ function textOfBlock(block: RootContent): string[] {
     return [block.children.map((item) => toString(item)).join(" ")];
   }
   return block.type === "paragraph" || block.type === "heading" ? [toString(block)] : [];
+}
+
+/** With the ids that rehype-slug gives them on the page. */
+function headingsOf(tree: Root): GuidePage["headings"] {
+  const slugger = new GithubSlugger();
+  const titles = tree.children
+    .filter(({ type }) => type === "heading")
+    .map((heading) => toString(heading));
+  return titles.map((title) => ({ id: slugger.slug(title), title }));
 }
 
 function linkedEntries(tree: Root): string[] {

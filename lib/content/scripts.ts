@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { HIBERNATE_3_6 } from "../hibernate/3.6/version";
 import { contentFolder, homesOf, scriptsIn } from "./files";
+import { readFocus, type Focus } from "./focus";
 import type { Recipe } from "./money/recipes";
 import { compactImports, finishScript } from "./script-layout";
 
@@ -12,6 +13,7 @@ export interface Script {
   /** The file that it comes from. */
   readonly path: string;
   readonly source: string;
+  readonly focus: Focus;
   /** For an exercise. */
   readonly checks?: string;
 }
@@ -31,7 +33,7 @@ export async function loadScripts(): Promise<Script[]> {
 }
 
 function readScript(id: string, path: string): Script {
-  return { id, path, source: compactImports(readFileSync(path, "utf8")) };
+  return { id, path, ...readFocus(compactImports(readFileSync(path, "utf8"))) };
 }
 
 function entryScripts(type: string, folder: string): Script[] {
@@ -46,7 +48,7 @@ async function moneyScript(name: string, folder: string): Promise<Script> {
   const recipe: Recipe = (await import(pathToFileURL(resolve(path)).href)).default;
   const type = HIBERNATE_3_6.registry.basic(name);
   const code = recipe({ name, className: type.constructor.name, isMutable: type.isMutable() });
-  return { id: `types/${name}/money`, path, source: await finishScript(code) };
+  return { id: `types/${name}/money`, path, ...readFocus(await finishScript(code)) };
 }
 
 function guideScripts(slug: string, folder: string): Script[] {

@@ -12,7 +12,9 @@ import { UUID } from "./uuid";
 
 /** A class, such as `Money`, `String` or `BigDecimal`. */
 export interface JavaClass {
+  /** The name that the class was declared with. */
   readonly name: string;
+  /** Every class has one. It tells a class from any other object with a name. */
   readonly prototype: unknown;
 }
 

@@ -181,11 +181,23 @@ export class ResultSet {
     if (position !== undefined) {
       return position;
     }
-    const hint =
-      column === undefined
-        ? " A type reads more of `names` than the columns that sqlTypes() declares."
-        : suggestOrList(String(column), this.columns);
-    throw javaError("SQLException", `The result has no column ${inspect(column)}.${hint}`);
+    throw javaError(
+      "SQLException",
+      `The result has no column ${inspect(column)}.${this.#hintFor(column)}`,
+    );
+  }
+
+  #hintFor(column: unknown): string {
+    if (column === undefined) {
+      return " A type reads more of `names` than the columns that sqlTypes() declares.";
+    }
+    if (Array.isArray(column)) {
+      return " `names` is an array, with a name for each column. Read one of them, such as names[0].";
+    }
+    if (column === 0) {
+      return " Read a column by its name, such as names[0]. Positions start at 1, and count the whole row.";
+    }
+    return suggestOrList(String(column), this.columns);
   }
 
   #unreadable(column: ColumnLabel, getter: string, expected: string): Error {

@@ -9,7 +9,7 @@ import {
   LockAcquisitionException,
   SQLGrammarException,
 } from "./errors";
-import { StatementSent, type Reason } from "./events";
+import { StatementSent, type Origin } from "./events";
 
 const EXCEPTIONS = {
   constraint: ConstraintViolationException,
@@ -76,15 +76,15 @@ export class Connection {
   }
 
   /** Returns the number of rows changed. */
-  update(sql: string, st?: PreparedStatement, reason?: Reason): number {
+  update(sql: string, st?: PreparedStatement, origin: Origin = {}): number {
     const parameters = st?.parameters ?? [];
-    environment().events.emit(new StatementSent(sql, parameters, this.dialect, reason));
+    environment().events.emit(new StatementSent(sql, parameters, this.dialect, origin));
     return asHibernate(() => this.driver.update(sql, parameters));
   }
 
-  query(sql: string, st?: PreparedStatement): ResultSet {
+  query(sql: string, st?: PreparedStatement, origin: Origin = {}): ResultSet {
     const parameters = st?.parameters ?? [];
-    environment().events.emit(new StatementSent(sql, parameters, this.dialect));
+    environment().events.emit(new StatementSent(sql, parameters, this.dialect, origin));
     const rows = asHibernate(() => this.driver.query(sql, parameters));
     return new ResultSet(rows, this.dialect.cells);
   }

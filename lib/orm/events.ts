@@ -12,12 +12,28 @@ export interface Change {
   readonly after: unknown;
 }
 
+/** Stands for one transaction, from its beginning to its end. */
+export type TransactionId = symbol;
+
+/** Where a statement comes from. */
+export interface Origin {
+  readonly transaction?: TransactionId;
+  readonly reason?: Reason;
+}
+
+export class TransactionEnded {
+  constructor(
+    readonly transaction: TransactionId,
+    readonly outcome: "committed" | "rolled back",
+  ) {}
+}
+
 export class StatementSent {
   constructor(
     readonly sql: string,
     readonly parameters: readonly Parameter[],
     readonly dialect: Dialect,
-    readonly reason?: Reason,
+    readonly origin: Origin,
   ) {}
 }
 

@@ -1,6 +1,7 @@
 import { parse } from "acorn";
 import { transform } from "sucrase";
 import { messageOf } from "../java/errors";
+import { hintForSyntax } from "./java-slips";
 import { isTooLarge, SCRIPT_TOO_LARGE } from "./limits";
 import { CompileError } from "./script-error";
 
@@ -53,7 +54,11 @@ function explain(source: string, error: unknown): CompileError {
   const found = (error as { loc?: { line: number } }).loc?.line;
   const line = found ? Math.min(found, lines.length) : null;
   const smartQuote = line && /[“”‘’„]/.exec(lines[line - 1])?.[0];
-  if (JAVA.test(source)) {
+  const slip = line && hintForSyntax(lines[line - 1]);
+  // A script that imports from us is TypeScript with a slip in it, whatever its lines look like.
+  const isSlipOnly =
+    slip && source.includes('from "typecase') && !/^\s*public (\w+ )?class /m.test(source);
+  if (JAVA.test(source) && !isSlipOnly) {
     return new CompileError(
       "This looks like Java. Scripts are TypeScript, with Hibernate's names: start from one of the Money examples.",
       line,
@@ -65,7 +70,7 @@ function explain(source: string, error: unknown): CompileError {
       line,
     );
   }
-  return new CompileError(messageOf(error).replace(/ \(\d+:\d+\)$/, ""), line);
+  return new CompileError(slip || messageOf(error).replace(/ \(\d+:\d+\)$/, ""), line);
 }
 
 // Sucrase drops such a block without a word. Its first line survives only inside a string or a comment.

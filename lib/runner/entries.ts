@@ -27,8 +27,15 @@ export function warningsOf({ parameters, dialect }: StatementSent): string[] {
   return parameters.flatMap((parameter) => dialect.warningFor(parameter) ?? []).map(clip);
 }
 
-export function statementEntry(event: StatementSent): Entry<"statements"> {
-  const { sql, parameters, reason } = event;
+export function statementEntry(
+  event: StatementSent,
+  transaction: number | null,
+): Entry<"statements"> {
+  const {
+    sql,
+    parameters,
+    origin: { reason },
+  } = event;
   const shown = parameters.slice(0, MAX_ROWS).map(({ cell }) => describeCell(cell));
   if (parameters.length > MAX_ROWS) {
     shown.push(`… and ${parameters.length - MAX_ROWS} more`);
@@ -38,6 +45,7 @@ export function statementEntry(event: StatementSent): Entry<"statements"> {
     parameters: shown,
     reasons: reason ? describeReason(reason).map(clip) : [],
     warnings: warningsOf(event),
+    transaction,
   };
 }
 

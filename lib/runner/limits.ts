@@ -6,6 +6,8 @@ export const MAX_DATABASE_BYTES = 64 * 1024 * 1024;
 export const MAX_ENTRIES = {
   console: 500,
   statements: 300,
+  // One for each statement that the log can hold, its late warnings included.
+  transactions: 320,
   trips: 20,
   reads: 20,
   checks: 20,

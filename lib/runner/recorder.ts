@@ -1,7 +1,7 @@
 import { StoredRowsRead, TripsMade, TypeChecked } from "../lab/events";
 import { ConnectionOpened, type Connection } from "../orm/connection";
 import type { EventBus } from "../orm/event-bus";
-import { Note, StatementSent } from "../orm/events";
+import { Note, StatementSent, TransactionEnded, type TransactionId } from "../orm/events";
 import { checkEntry, readEntry, statementEntry, tripEntry, warningsOf } from "./entries";
 import { clip, MAX_ENTRIES, MAX_REPORT_CHARACTERS } from "./limits";
 import { applyStep, emptyReport, type Entry, type ListName, type Step } from "./report";
@@ -13,6 +13,8 @@ export class Recorder {
   readonly report = emptyReport();
   readonly connections: Connection[] = [];
   readonly #omitted = new Map<ListName, number>();
+  /** The transactions that have a statement in the log, numbered from 1. */
+  readonly #transactions = new Map<TransactionId, number>();
   #characters = 0;
 
   constructor(private readonly onStep?: (step: Step) => void) {}
@@ -21,6 +23,12 @@ export class Recorder {
   listen(events: EventBus): () => void {
     const stops = [
       events.on(StatementSent, (event) => this.#addStatement(event)),
+      events.on(TransactionEnded, ({ transaction, outcome }) => {
+        const number = this.#transactions.get(transaction);
+        if (number !== undefined) {
+          this.add("transactions", () => ({ number, outcome }));
+        }
+      }),
       events.on(Note, ({ text }) => this.note(text)),
       events.on(ConnectionOpened, ({ connection }) => {
         connection.keepOpen();
@@ -71,7 +79,18 @@ export class Recorder {
     const limit = MAX_ENTRIES.statements;
     const isLateWarning =
       length >= limit && length < limit + LATE_WARNINGS && warningsOf(event).length > 0;
-    this.add("statements", () => statementEntry(event), isLateWarning ? Infinity : limit);
+    const describe = (): Entry<"statements"> =>
+      statementEntry(event, this.#numberOf(event.origin.transaction));
+    this.add("statements", describe, isLateWarning ? Infinity : limit);
+  }
+
+  #numberOf(transaction: TransactionId | undefined): number | null {
+    if (transaction === undefined) {
+      return null;
+    }
+    const number = this.#transactions.get(transaction) ?? this.#transactions.size + 1;
+    this.#transactions.set(transaction, number);
+    return number;
   }
 
   #apply(step: Step): void {

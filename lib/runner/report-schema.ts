@@ -22,7 +22,11 @@ export const ENTRIES = {
     parameters: many(text),
     reasons: many(text),
     warnings: many(text),
+    /** Null for a statement outside any transaction. */
+    transaction: v.nullable(count),
   }),
+  /** How each transaction ended. One that was left open is not here. */
+  transactions: v.object({ number: count, outcome: v.picklist(["committed", "rolled back"]) }),
   trips: v.object({
     type: text,
     columns: many(text),

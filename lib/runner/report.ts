@@ -26,6 +26,7 @@ export function emptyReport(error: ScriptError | null = null): Report {
     version: 1,
     console: [],
     statements: [],
+    transactions: [],
     trips: [],
     reads: [],
     checks: [],

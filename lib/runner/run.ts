@@ -5,6 +5,7 @@ import { startEnvironment } from "../orm/environment";
 import { compile, type Exports } from "./compile";
 import { createConsole, formatLine } from "./console";
 import { grade } from "./grade";
+import { withClassLiteralHint } from "./java-slips";
 import { clip, MAX_DATABASE_BYTES } from "./limits";
 import { modulesFor } from "./modules";
 import { Recorder } from "./recorder";
@@ -69,7 +70,7 @@ export async function runScript(
   try {
     await Promise.race([execute(), failure]);
   } catch (error) {
-    recorder.report.error = describeError(error);
+    recorder.report.error = withClassLiteralHint(describeError(error), source);
   }
   timers.cancel();
   stopListening();

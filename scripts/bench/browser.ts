@@ -61,7 +61,7 @@ export async function coldLoads(
   for (let i = 0; i < ROUNDS; i++) {
     rounds.push([
       ...(await cold(browser, emptyUrl, ["h1"])),
-      ...(await cold(browser, entryUrl, [".result .pane-foot", ".result[data-state=live]"])),
+      ...(await cold(browser, entryUrl, ["[data-run] [role=status]", "[data-state=live]"])),
     ]);
   }
   const [empty, visible, live] = [0, 1, 2].map((i) => median(rounds.map((round) => round[i])));
@@ -100,7 +100,7 @@ export function warmRuns(
     await page.keyboard.type("// ");
     await page.waitForTimeout(4000);
     const nextRun = async (): Promise<string> =>
-      `.result[data-run="${Number(await page.locator(".result").getAttribute("data-run")) + 1}"]`;
+      `[data-run="${Number(await page.locator("[data-run]").getAttribute("data-run")) + 1}"]`;
     const keystroke = await response(page, nextRun, () => page.keyboard.press("x"));
     const { x, y } = (await page.getByRole("button", { name: "Run" }).boundingBox())!;
     return {
@@ -116,7 +116,7 @@ export function searchKeystrokes(browser: Browser, url: string): Promise<number>
     await page.getByRole("searchbox").focus();
     const query = "date off by one day ok";
     const typed = async (round: number): Promise<string> =>
-      `.search-box[value="${query.slice(0, round + 1)}"]`;
+      `input[type=search][value="${query.slice(0, round + 1)}"]`;
     return response(page, typed, (round) => page.keyboard.type(query[round]));
   });
 }

@@ -43,7 +43,7 @@ export async function measureBytes(
       .filter(({ startTime }) => startTime < loadEventStart)
       .map(({ name }) => name);
   });
-  if (await page.locator(".playground").count()) {
+  if (await page.locator("[data-part=playground]").count()) {
     await page.locator(".monaco-host[data-ready] .view-lines").click();
     await page.keyboard.press("ControlOrMeta+End");
     await page.keyboard.type("BigDecimal.valueO");

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { ApiItem, Content } from "../../lib/catalog/site-content";
 import { parseProse } from "../../lib/content/markdown";
 import type { Prose } from "../../lib/content/prose";
-import { highlight } from "./highlight";
+import { highlight, highlightSignature } from "./highlight";
 
 /** An export goes in the first section whose pattern fits the file that declares it. */
 const SECTIONS: [title: string, sourcePath: RegExp][] = [
@@ -38,7 +38,8 @@ export async function apiReference(): Promise<Content["api"]> {
       await describe(symbol, checker),
     );
   }
-  const isFunction = ({ signature }: ApiItem): number => Number(signature.startsWith("function"));
+  const isFunction = ({ signature }: ApiItem): number =>
+    Number(signature.source.startsWith("function"));
   for (const { items } of sections) {
     items.sort((a, b) => isFunction(b) - isFunction(a) || a.name.localeCompare(b.name, "en"));
   }
@@ -51,7 +52,7 @@ async function describe(symbol: ts.Symbol, checker: ts.TypeChecker): Promise<Api
   if (ts.isModuleDeclaration(declaration)) {
     return {
       name,
-      signature: `namespace ${name}`,
+      signature: await highlightSignature(`namespace ${name}`),
       description: parseProse(
         "JavaScript's standard date and time library, which stands in for `java.time`.",
       ),
@@ -61,10 +62,10 @@ async function describe(symbol: ts.Symbol, checker: ts.TypeChecker): Promise<Api
   const example = symbol.getJsDocTags().find((tag) => tag.name === "example");
   return {
     name,
-    signature: signatureOf(declaration, checker),
+    signature: await highlightSignature(signatureOf(declaration, checker)),
     description: documentation(symbol, checker),
     example: example && (await highlight(ts.displayPartsToString(example.text))),
-    members: membersOf(symbol, declaration, checker),
+    members: await membersOf(symbol, declaration, checker),
   };
 }
 
@@ -73,11 +74,11 @@ function documentation(symbol: ts.Symbol | undefined, checker: ts.TypeChecker): 
   return parseProse(comment.replace(/\s+/g, " "));
 }
 
-function membersOf(
+async function membersOf(
   symbol: ts.Symbol,
   declaration: ts.Declaration,
   checker: ts.TypeChecker,
-): ApiItem["members"] {
+): Promise<ApiItem["members"]> {
   const isClass = ts.isClassDeclaration(declaration);
   if (!isClass && !ts.isInterfaceDeclaration(declaration)) {
     return [];
@@ -93,8 +94,8 @@ function membersOf(
     !(member.name && ts.isPrivateIdentifier(member.name)) &&
     !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private) &&
     !ts.getJSDocTags(member).some(({ tagName }) => tagName.text === "internal");
-  return members.filter(isPublic).map((member) => ({
-    signature: signatureOf(member, checker),
+  const described = members.filter(isPublic).map(async (member) => ({
+    signature: await highlightSignature(signatureOf(member, checker), true),
     description: member.name
       ? documentation(checker.getSymbolAtLocation(member.name), checker)
       : parseProse(
@@ -104,6 +105,7 @@ function membersOf(
             .join(" "),
         ),
   }));
+  return Promise.all(described);
 }
 
 // Scripts cannot import these base classes, so their members are listed with each subclass.

@@ -1,6 +1,7 @@
 import { build, type BuildOptions } from "esbuild";
 import { chmod, copyFile, readFile, rm } from "node:fs/promises";
 import { basename } from "node:path";
+import type { Library } from "../../components/playground/monaco/api";
 import { WORKER_STARTED } from "../../components/playground/monaco/workers";
 import { publish, write } from "./files";
 import { trimMonaco } from "./trim-monaco";
@@ -23,7 +24,7 @@ async function bundleForBrowser(options: BuildOptions): Promise<Record<string, U
 }
 
 // keepNames, here and for Node: types and exceptions are known by the names of their classes.
-export async function publishRunner(declarations: string): Promise<string> {
+export async function publishRunner(library: Library): Promise<string> {
   return publish("runner", {
     ...(await bundleForBrowser({
       entryPoints: ["lib/sandbox/worker.ts"],
@@ -32,7 +33,7 @@ export async function publishRunner(declarations: string): Promise<string> {
     })),
     "sqlite.wasm": await readFile(WASM),
     "warm-up.txt": await readFile("lib/content/guide/composite-user-type/money.example.ts"),
-    "declarations.json": JSON.stringify(declarations),
+    "declarations.json": JSON.stringify(library),
   });
 }
 

@@ -5,7 +5,7 @@ import type { Code, Content, Example } from "../../lib/catalog/site-content";
 import { filesIn, homesOf } from "../../lib/content/files";
 import { readGuide } from "../../lib/content/guide";
 import { loadScripts } from "../../lib/content/scripts";
-import { readSiblings } from "../../lib/content/siblings";
+import { readTitledScripts } from "../../lib/content/titled-scripts";
 import { loadSqlite } from "../../lib/databases/sqlite";
 import { runScript } from "../../lib/runner/run";
 import { apiReference } from "./api-reference";
@@ -15,14 +15,14 @@ async function runExamples(): Promise<Record<string, Example>> {
   process.env.TZ = "UTC";
   const database = await loadSqlite();
   const examples: Record<string, Example> = {};
-  for (const { id, path, source, checks } of await loadScripts()) {
+  for (const { id, path, source, focus, checks } of await loadScripts()) {
     const { report } = await runScript(database, source, { checks });
     if (report.error) {
       throw new Error(
         `${path} fails at line ${report.error.line} as shown: ${report.error.message}`,
       );
     }
-    examples[id] = { id, checks, report, ...(await highlight(source)) };
+    examples[id] = { id, focus, checks, report, ...(await highlight(source)) };
   }
   return examples;
 }
@@ -42,7 +42,8 @@ export async function buildContent(): Promise<Content> {
     entries,
     typeFacts: typeFactsOf(entries),
     examples: await runExamples(),
-    siblings: await readSiblings(),
+    siblings: await readTitledScripts("siblings"),
+    starters: await readTitledScripts("starters"),
     java: await javaSources(),
     guide,
     api: await apiReference(),

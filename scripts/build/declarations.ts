@@ -1,4 +1,7 @@
 import { generateDtsBundle } from "dts-bundle-generator";
+import { toString } from "mdast-util-to-string";
+import type { ExportedName } from "../../components/playground/monaco/api";
+import type { Content } from "../../lib/catalog/site-content";
 
 /** The script API's types as one file that needs no other. */
 export async function bundleDeclarations(): Promise<string> {
@@ -23,4 +26,17 @@ export async function bundleDeclarations(): Promise<string> {
         name in values ? whole : `${declaration}\nexport type { ${name} };`,
       )
   );
+}
+
+/** What the editor offers to import. */
+export async function exportedNames(api: Content["api"]): Promise<ExportedName[]> {
+  const values = await import("../../lib/hibernate/3.6");
+  return api
+    .flatMap(({ items }) => items)
+    .map(({ name, signature, description }) => ({
+      name,
+      isType: !(name in values),
+      signature: signature.source,
+      description: toString({ type: "paragraph", children: description }),
+    }));
 }

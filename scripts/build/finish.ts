@@ -1,6 +1,6 @@
 // Turns Next's export into the site that is served: a sitemap, the offline worker and compressed copies.
 import { createHash } from "node:crypto";
-import { readFile, rm } from "node:fs/promises";
+import { appendFile, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
@@ -30,6 +30,10 @@ async function writeSitemap(siteUrl: string): Promise<void> {
       urls.push(new URL(`${basePath}/${file.replace("index.html", "")}`, siteUrl).href);
     }
   }
+  await appendFile(
+    join(OUT, "robots.txt"),
+    `Sitemap: ${new URL(`${basePath}/sitemap.xml`, siteUrl)}\n`,
+  );
   const entries = urls.map((url) => `<url><loc>${url.replaceAll("&", "&amp;")}</loc></url>`);
   await write(
     join(OUT, "sitemap.xml"),

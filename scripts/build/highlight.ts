@@ -23,6 +23,7 @@ THEME.tokenColors?.push(
   {
     scope: [
       "keyword.operator",
+      "keyword.operator.type.annotation",
       "storage.type.function.arrow",
       "storage.modifier.import",
       "punctuation.separator.key-value",
@@ -44,10 +45,29 @@ const KINDS: Record<string, TokenKind | undefined> = {
 };
 
 export async function highlight(source: string, lang: "ts" | "java" = "ts"): Promise<Code> {
-  const lines = await codeToTokensBase(source, { lang, theme: THEME, tokenizeTimeLimit: 0 });
-  const tokens = lines.flat().flatMap(({ offset, content, color = "" }) => {
-    const kind = KINDS[color];
+  return { source, tokens: await tokensOf(source, { lang }, KINDS) };
+}
+
+/** A declaration of the API reference, in which the names of functions and types stand out. */
+export async function highlightSignature(source: string, isMember = false): Promise<Code> {
+  const options = {
+    lang: "ts",
+    grammarContextCode: isMember ? "class Holder {\n" : undefined,
+  } as const;
+  return {
+    source,
+    tokens: await tokensOf(source, options, { ...KINDS, "var(--token-function)": "name" }),
+  };
+}
+
+async function tokensOf(
+  source: string,
+  options: { lang: "ts" | "java"; grammarContextCode?: string },
+  kinds: typeof KINDS,
+): Promise<Code["tokens"]> {
+  const lines = await codeToTokensBase(source, { ...options, theme: THEME, tokenizeTimeLimit: 0 });
+  return lines.flat().flatMap(({ offset, content, color = "" }) => {
+    const kind = kinds[color];
     return kind ? [[offset, offset + content.length, kind] as const] : [];
   });
-  return { source, tokens };
 }

@@ -1,7 +1,7 @@
 // Everything that Next needs before it starts: the bundles, and the pages' content.
 import { readdir, rm } from "node:fs/promises";
 import { buildPackage, publishEditor, publishRunner } from "./bundles";
-import { bundleDeclarations } from "./declarations";
+import { bundleDeclarations, exportedNames } from "./declarations";
 import { publish, write } from "./files";
 import generateParser from "./parser";
 
@@ -9,14 +9,13 @@ await generateParser();
 // Imported only now, because it needs the parser.
 const { buildContent } = await import("./content");
 const declarations = await bundleDeclarations();
-const [content, RUNNER_FOLDER, EDITOR_FOLDER] = await Promise.all([
+const [content, EDITOR_FOLDER] = await Promise.all([
   buildContent(),
-  publishRunner(declarations),
   publishEditor(),
   buildPackage(declarations),
 ]);
 const folders = {
-  RUNNER_FOLDER,
+  RUNNER_FOLDER: await publishRunner({ declarations, exports: await exportedNames(content.api) }),
   EDITOR_FOLDER,
   SEARCH_FOLDER: await publish("search", { "documents.json": JSON.stringify(content.search) }),
 };

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ApiReference } from "@/components/guide/api-reference";
 import { loadContent } from "@/components/load-content";
+import { PageHeader } from "@/components/ui/layout";
 
 export const metadata: Metadata = {
   title: "Script API",
@@ -11,13 +12,14 @@ export const metadata: Metadata = {
 export default function Api(): ReactNode {
   return (
     <ApiReference api={loadContent().api}>
-      <h1>Script API</h1>
-      <p>
-        Everything that a script can import from <code>&quot;typecase&quot;</code>. The names are
-        those of Hibernate 3.6, and every call is synchronous. A Java <code>long</code> is a{" "}
-        <code>bigint</code>, the other numbers are <code>number</code>, and <code>byte[]</code> is a{" "}
-        <code>Uint8Array</code>.
-      </p>
+      <PageHeader title="Script API">
+        <p>
+          Everything that a script can import from <code>&quot;typecase&quot;</code>. The names are
+          those of Hibernate 3.6, and every call is synchronous. A Java <code>long</code> is a{" "}
+          <code>bigint</code>, the other numbers are <code>number</code>, and <code>byte[]</code> is
+          a <code>Uint8Array</code>.
+        </p>
+      </PageHeader>
     </ApiReference>
   );
 }

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { loadContent, loadExample } from "@/components/load-content";
 import { LinkedPlayground } from "@/components/playground/linked-playground";
-import { loadExample } from "@/components/load-content";
 
 export const metadata: Metadata = {
   title: "Playground",
@@ -9,20 +9,22 @@ export const metadata: Metadata = {
     "Write a Hibernate custom type, round-trip it through SQLite and check it for faults.",
 };
 
-const STARTERS = {
+const MONEY = {
   "Money as a UserType": "money/user-type",
   CompositeUserType: "money/composite-user-type",
   BasicType: "money/basic-type",
-  Blank: "starters/blank",
 };
 
 export default function PlaygroundPage(): ReactNode {
+  const starters = loadContent().starters.map(({ title, id }) => [title, id]);
+  const tabs = [...Object.entries(MONEY), ...starters].map(([label, id]) => ({
+    label,
+    example: loadExample(id),
+  }));
   return (
-    <>
-      <h1 className="visually-hidden">Playground</h1>
-      <LinkedPlayground
-        tabs={Object.entries(STARTERS).map(([label, id]) => ({ label, example: loadExample(id) }))}
-      />
-    </>
+    <div data-fills className="md:h-[max(480px,100dvh-122px)] print:h-auto">
+      <h1 className="sr-only">Playground</h1>
+      <LinkedPlayground tabs={tabs} />
+    </div>
   );
 }

@@ -1,8 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { byFamily } from "@/components/catalog/catalog";
-import { RegistryMap, Siblings } from "@/components/catalog/registry-map";
+import { RegistryMap, SiblingsTable } from "@/components/catalog/registry-map";
 import { loadContent, loadExample } from "@/components/load-content";
+import { Aside, Page, PageHeader, Section } from "@/components/ui/layout";
 
 export const metadata: Metadata = {
   title: "The registry at a glance",
@@ -12,31 +13,34 @@ export const metadata: Metadata = {
 export default function Registry(): ReactNode {
   const { entries, siblings } = loadContent();
   return (
-    <div className="stack page">
-      <div className="stack">
-        <h1>The registry at a glance</h1>
-        <p className="lead">
-          Java types run down, and JDBC types across. A <strong>bold</strong> type is what a bare
-          Java class resolves to, and † marks one that the 3.6 manual leaves out. Further down,{" "}
-          <a href="#siblings">siblings store the same value side by side</a>.
+    <Page>
+      <PageHeader title="The registry at a glance">
+        <p>
+          Several types can store the same value, each in its own way. Compare them here, or go to{" "}
+          <a href="#map">every type by its Java class</a>.
         </p>
-      </div>
-      <div className="maps">
-        {byFamily(entries).map((family) => (
-          <section key={family.title} className="stack">
-            <h2>{family.title}</h2>
-            <RegistryMap entries={family.entries} />
-          </section>
-        ))}
-      </div>
-      <div id="siblings" className="stack page">
+      </PageHeader>
+      <div id="siblings" className="flex max-w-240 flex-col gap-8">
         {siblings.map(({ id, title }) => (
-          <section key={id} className="stack">
-            <h2>{title}</h2>
-            <Siblings example={loadExample(id)} entries={entries} />
-          </section>
+          <Section key={id} title={title}>
+            <SiblingsTable example={loadExample(id)} entries={entries} />
+          </Section>
         ))}
       </div>
-    </div>
+      <Section id="map" title="Every type, by Java class and JDBC type">
+        <Aside>
+          A <strong>bold</strong> type is what a bare Java class resolves to, and † marks one that
+          the 3.6 manual leaves out.
+        </Aside>
+        <div className="columns-[3_340px] gap-10">
+          {byFamily(entries).map((family) => (
+            <section key={family.title} className="break-inside-avoid pb-5">
+              <h3 className="py-1.5">{family.title}</h3>
+              <RegistryMap entries={family.entries} />
+            </section>
+          ))}
+        </div>
+      </Section>
+    </Page>
   );
 }

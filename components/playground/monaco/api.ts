@@ -1,21 +1,42 @@
 import type { ScriptError } from "../../../lib/runner/report";
 
+/** What the page wants of the editor now. The editor asks each time, because typing can be ahead of React. */
 export interface EditorSettings {
   readonly source: string;
-  readonly label: string;
+  readonly foldedLines: number;
+  /** Where the static code stands, which the editor takes over from. */
+  readonly scrollTop: number;
   onEdit(source: string): void;
   onRun(): void;
   onLeave(): void;
+  /** The cursor has gone into the folded lines. */
+  onReachFold(): void;
 }
 
 export interface EditorHandle {
-  setSource(source: string): void;
+  /** Takes the text of the settings, if it differs. */
+  showSource(): void;
+  showFocus(foldedLines: number, marked: readonly number[]): void;
   markError(error: ScriptError | null): void;
-  scrollTo(top: number): void;
+  goToLine(line: number): void;
   dispose(): void;
 }
 
+/** What the editor is told of "typecase". */
+export interface Library {
+  readonly declarations: string;
+  readonly exports: readonly ExportedName[];
+}
+
+export interface ExportedName {
+  readonly name: string;
+  /** An interface, or another name that exists only for the compiler. */
+  readonly isType: boolean;
+  readonly signature: string;
+  readonly description: string;
+}
+
 export interface EditorModule {
-  setUp(declarations: string): Promise<void>;
-  createEditor(host: HTMLElement, settings: EditorSettings): EditorHandle;
+  setUp(library: Library): Promise<void>;
+  createEditor(host: HTMLElement, settings: () => EditorSettings): EditorHandle;
 }

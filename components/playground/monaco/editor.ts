@@ -5,7 +5,11 @@ import "monaco-editor/languages/definitions/typescript/register";
 import * as monaco from "monaco-editor/editor";
 import { typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
 import { EDITOR_COMPILER_OPTIONS, SCRIPT_GLOBALS } from "../../../lib/runner/editor-options";
-import type { EditorHandle, EditorSettings } from "./api";
+import { watchPageTheme } from "../../shell/page-theme";
+import type { EditorHandle, EditorSettings, Library } from "./api";
+import { offerExports } from "./completions";
+import { offerQuickFixes } from "./quick-fixes";
+import { applyPageTheme } from "./theme";
 import { startWorker } from "./workers";
 
 self.MonacoEnvironment = {
@@ -17,56 +21,32 @@ self.MonacoEnvironment = {
 
 let modelCount = 0;
 
-export async function setUp(declarations: string): Promise<void> {
+export async function setUp({ declarations, exports }: Library): Promise<void> {
   typescriptDefaults.setCompilerOptions(
     EDITOR_COMPILER_OPTIONS as Parameters<typeof typescriptDefaults.setCompilerOptions>[0],
   );
   typescriptDefaults.addExtraLib(declarations, "file:///node_modules/typecase/index.d.ts");
   typescriptDefaults.addExtraLib(SCRIPT_GLOBALS, "file:///globals.d.ts");
-  const dark = matchMedia("screen and (prefers-color-scheme: dark)");
-  dark.addEventListener("change", () => applyTheme(dark.matches));
-  applyTheme(dark.matches);
+  typescriptDefaults.setModeConfiguration({
+    ...typescriptDefaults.modeConfiguration,
+    codeActions: false,
+  });
+  offerExports(exports);
+  offerQuickFixes(exports);
+  watchPageTheme(applyPageTheme);
+  applyPageTheme();
   // Loads the tokenizer, so that the first paint is already in colour.
   await monaco.editor.colorize("", "typescript", {});
 }
 
-// The page's own colours, so that nothing changes when the editor takes over from the static code.
-function applyTheme(isDark: boolean): void {
-  const style = getComputedStyle(document.documentElement);
-  const colour = (name: string): string =>
-    style
-      .getPropertyValue(`--${name}`)
-      .trim()
-      .replace(/^#(.)(.)(.)$/, "#$1$1$2$2$3$3");
-  const tokens = {
-    "": "text",
-    keyword: "keyword",
-    string: "string",
-    regexp: "string",
-    number: "number",
-    comment: "comment",
-  };
-  monaco.editor.defineTheme("page", {
-    base: isDark ? "vs-dark" : "vs",
-    inherit: false,
-    rules: Object.entries(tokens).map(([token, name]) => ({ token, foreground: colour(name) })),
-    colors: {
-      "editor.background": colour("surface"),
-      "editor.foreground": colour("text"),
-      "editorLineNumber.foreground": colour("comment"),
-      "editorLineNumber.activeForeground": colour("text"),
-      "editorLineNumber.dimmedForeground": colour("comment"),
-    },
-  });
-  monaco.editor.setTheme("page");
+/** Monaco's folding keeps a region's first line in sight. This, which it is built on, does not. */
+interface HidingEditor {
+  setHiddenAreas(ranges: monaco.IRange[]): void;
 }
 
-export function createEditor(
-  host: HTMLElement,
-  { source, label, onEdit, onRun, onLeave }: EditorSettings,
-): EditorHandle {
+export function createEditor(host: HTMLElement, settings: () => EditorSettings): EditorHandle {
   const model = monaco.editor.createModel(
-    source,
+    settings().source,
     "typescript",
     monaco.Uri.parse(`file:///script-${++modelCount}.ts`),
   );
@@ -78,7 +58,7 @@ export function createEditor(
   model.setEOL(monaco.editor.EndOfLineSequence.LF);
   const editor = monaco.editor.create(host, {
     model,
-    ariaLabel: label,
+    ariaLabel: "Script. Press Escape to leave the editor.",
     fontFamily: getComputedStyle(host).fontFamily,
     fontSize: 13,
     lineHeight: 20,
@@ -89,7 +69,7 @@ export function createEditor(
     guides: { indentation: false },
     minimap: { enabled: false },
     stickyScroll: { enabled: false },
-    lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
+    lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.OnCode },
     bracketPairColorization: { enabled: false },
     occurrencesHighlight: "off",
     renderLineHighlight: "none",
@@ -114,14 +94,32 @@ export function createEditor(
     model as unknown as { tokenization?: { forceTokenization?(line: number): void } }
   ).tokenization?.forceTokenization?.(Math.min(60, model.getLineCount()));
 
+  const marks = editor.createDecorationsCollection();
+  function fold(lines: number): void {
+    (editor as unknown as HidingEditor).setHiddenAreas(
+      lines > 0 ? [new monaco.Range(1, 1, lines, 1)] : [],
+    );
+    if (editor.getSelection()!.startLineNumber <= lines) {
+      editor.setPosition({ lineNumber: lines + 1, column: 1 });
+    }
+  }
+  fold(settings().foldedLines);
+  editor.setScrollTop(settings().scrollTop);
+
   let isReplacing = false;
   const parts = [
-    editor.onDidChangeModelContent(() => isReplacing || onEdit(model.getValue())),
+    editor.onDidChangeModelContent(() => isReplacing || settings().onEdit(model.getValue())),
+    // Nobody should select or change lines that they cannot see.
+    editor.onDidChangeCursorSelection(({ selection }) => {
+      if (!isReplacing && selection.startLineNumber <= settings().foldedLines) {
+        settings().onReachFold();
+      }
+    }),
     editor.addAction({
       id: "run",
       label: "Run",
       keybindings: [monaco.KeyMod.CtrlCmd | monaco.KeyCode.Enter],
-      run: onRun,
+      run: () => settings().onRun(),
     }),
     editor.addAction({
       id: "leave",
@@ -129,14 +127,15 @@ export function createEditor(
       keybindings: [monaco.KeyCode.Escape],
       keybindingContext:
         "!suggestWidgetVisible && !findWidgetVisible && !parameterHintsVisible && !renameInputVisible && !inSnippetMode && !editorHasMultipleSelections",
-      run: onLeave,
+      run: () => settings().onLeave(),
     }),
     editor,
     model,
   ];
 
   return {
-    setSource(text) {
+    showSource() {
+      const text = settings().source;
       if (text === model.getValue()) {
         return;
       }
@@ -146,6 +145,24 @@ export function createEditor(
       model.pushEditOperations([], [{ range: model.getFullModelRange(), text }], () => null);
       model.pushStackElement();
       isReplacing = false;
+    },
+    showFocus(foldedLines, marked) {
+      fold(foldedLines);
+      const options = {
+        isWholeLine: true,
+        className: "marked-line",
+        marginClassName: "marked-line marked-line-margin",
+      };
+      marks.set(marked.map((line) => ({ range: new monaco.Range(line, 1, line, 1), options })));
+    },
+    goToLine(lineNumber) {
+      const line = Math.min(lineNumber, model.getLineCount());
+      editor.setPosition({
+        lineNumber: line,
+        column: model.getLineFirstNonWhitespaceColumn(line) || 1,
+      });
+      editor.revealLineInCenterIfOutsideViewport(line);
+      editor.focus();
     },
     markError(error) {
       const line = error?.line && error.line <= model.getLineCount() ? error.line : undefined;
@@ -163,7 +180,7 @@ export function createEditor(
         range ? [{ ...range, message: error!.message, severity: monaco.MarkerSeverity.Error }] : [],
       );
     },
-    scrollTo: (top) => editor.setScrollTop(top),
+
     dispose: () => parts.forEach((part) => part.dispose()),
   };
 }

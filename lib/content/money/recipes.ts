@@ -33,8 +33,7 @@ function opening(comment: string, samples: string, extra?: Extra): string {
     ? [`${extra.field}: ${extra.fieldType}`, extra.field]
     : ["", ""];
   const commentLines = comment.match(COMMENT_LINE)!.map((line) => `// ${line}`);
-  return `${commentLines.join("\n")}
-class Money {
+  return `class Money {
   constructor(readonly amount: BigDecimal, readonly currency: Currency, ${parameter && `readonly ${parameter}`}) {}
 }
 
@@ -42,6 +41,8 @@ ${extra?.setUp ?? ""}
 
 const money = (amount: string, code: string, ${parameter}) => new Money(new BigDecimal(amount), Currency.getInstance(code), ${argument});
 
+// @fold
+${commentLines.join("\n")}
 const samples = [${samples}, null];
 `;
 }
@@ -90,6 +91,8 @@ function userType({
 `;
 }
 
+/** Marks the next statement as one that matters: those that use the base type. */
+const MARK = "// @mark\n";
 const SET_CURRENCY = "CurrencyType.INSTANCE.set(st, m && m.currency, index + 1);";
 const GET_CURRENCY = "const currency = CurrencyType.INSTANCE.get(rs, names[1]);";
 const SET_BOTH = `BigDecimalType.INSTANCE.set(st, m && m.amount, index);\n${SET_CURRENCY}`;
@@ -113,11 +116,11 @@ interface Amount {
 export function amountIn({ comment, typeClass, write, read, amounts, options }: Amount): Recipe {
   return (base) => {
     const className = typeClass ?? base.className;
-    const set = `const stored = m && ${write};\n${className}.INSTANCE.set(st, stored, index);\n${SET_CURRENCY}`;
-    const get = `const stored = ${className}.INSTANCE.get(rs, names[0]);
+    const set = `${MARK}const stored = m && ${write};\n${MARK}${className}.INSTANCE.set(st, stored, index);\n${SET_CURRENCY}`;
+    const get = `${MARK}const stored = ${className}.INSTANCE.get(rs, names[0]);
       ${GET_CURRENCY}
       if (stored === null || currency === null) return null;
-      return new Money(${read}, currency);`;
+      ${MARK}return new Money(${read}, currency);`;
     return [
       opening(comment, calls(...amounts)),
       userType({ base, sqlTypes: [className, "CurrencyType"], set, get }),
@@ -133,8 +136,8 @@ export function wholeIn({
   unpack,
 }: Record<"comment" | "pack" | "unpack", string>): Recipe {
   return (base) => {
-    const set = `if (m === null) return ${base.className}.INSTANCE.set(st, null, index);\n${pack}\n${base.className}.INSTANCE.set(st, packed, index);`;
-    const get = `const stored = ${base.className}.INSTANCE.get(rs, names[0]);\nif (stored === null) return null;\n${unpack}`;
+    const set = `if (m === null) return ${base.className}.INSTANCE.set(st, null, index);\n${pack}\n${MARK}${base.className}.INSTANCE.set(st, packed, index);`;
+    const get = `${MARK}const stored = ${base.className}.INSTANCE.get(rs, names[0]);\nif (stored === null) return null;\n${unpack}`;
     return [
       opening(comment, calls("19.90 EUR", "500 JPY")),
       userType({ base, sqlTypes: [base.className], set, get }),
@@ -147,9 +150,9 @@ export function wholeIn({
 export function alongside(extra: Extra): Recipe {
   return (base) => {
     const { field } = extra;
-    const set = `${SET_BOTH}\n${base.className}.INSTANCE.set(st, m && m.${field}, index + 2);`;
+    const set = `${SET_BOTH}\n${MARK}${base.className}.INSTANCE.set(st, m && m.${field}, index + 2);`;
     const get = `${GET_BOTH}
-      const ${field} = ${base.className}.INSTANCE.get(rs, names[2]);
+      ${MARK}const ${field} = ${base.className}.INSTANCE.get(rs, names[2]);
       if (!amount || !currency || ${field} === null) return null;
       return new Money(amount, currency, ${field});`;
     const sqlTypes = ["BigDecimalType", "CurrencyType", base.className];
@@ -167,7 +170,7 @@ export function alongsideByKey(
 ): Recipe {
   const { field, fieldType, columns = [snakeCase(field)], options } = extra;
   return ({ name }) => `${opening(extra.comment, withExtra(extra), extra)}
-const base = new Configuration().getTypeResolver().basic<${fieldType}>("${name}");
+${MARK}const base = new Configuration().getTypeResolver().basic<${fieldType}>("${name}");
 
 // A BasicType, because it is given the session to pass on.
 class MoneyType implements BasicType<Money> {
@@ -179,12 +182,12 @@ class MoneyType implements BasicType<Money> {
   nullSafeSet(st: PreparedStatement, m: Money | null, index: number, settable: boolean[], session: SessionImplementor) {
     ${SET_BOTH}
     const [value, flags] = [m && m.${field}, settable.slice(2)];
-    base.nullSafeSet(st, value, index + 2, flags, session);
+    ${MARK}base.nullSafeSet(st, value, index + 2, flags, session);
   }
 
   nullSafeGet(rs: ResultSet, names: string[], session: SessionImplementor) {
     ${GET_BOTH}
-    const ${field} = base.nullSafeGet(rs, names.slice(2), session);
+    ${MARK}const ${field} = base.nullSafeGet(rs, names.slice(2), session);
     return amount && currency && ${field} && new Money(amount, currency, ${field});
   }
 }

@@ -25,7 +25,7 @@ export const CONTRACTS: readonly Contract[] = [
     name: "CompositeUserType",
     recognizes: (candidate) => PART_METHODS.some((method) => hasMethod(candidate, method)),
     requiredMethods: [...PART_METHODS, ...USER_METHODS],
-    hint: returnedClassHint,
+    hint: misnamedMethodHint,
     behaviourOf: ofCompositeUserType,
   },
   {
@@ -34,20 +34,34 @@ export const CONTRACTS: readonly Contract[] = [
       hasMethod(candidate, "getRegistrationKeys") ||
       (hasMethod(candidate, "getReturnedClass") && !hasMethod(candidate, "equals")),
     requiredMethods: ["getRegistrationKeys", "sqlTypes", "getReturnedClass", ...JDBC_METHODS],
+    hint: misnamedMethodHint,
     behaviourOf: ofBasicType,
   },
   {
     name: "UserType",
     recognizes: () => true,
     requiredMethods: ["sqlTypes", ...USER_METHODS],
-    hint: returnedClassHint,
+    hint: misnamedMethodHint,
     behaviourOf: ofUserType,
   },
 ];
 
-function returnedClassHint(candidate: object, missing: readonly string[]): string | undefined {
-  const isMisnamed = missing.includes("returnedClass") && hasMethod(candidate, "getReturnedClass");
-  return isMisnamed ? "Only a BasicType calls it getReturnedClass()." : undefined;
+/** A method that is missing, the name that it was given instead, and what to say about that. */
+const MISNAMED = [
+  ["returnedClass", "getReturnedClass", "Only a BasicType calls it getReturnedClass()."],
+  [
+    "sqlTypes",
+    "getSqlType",
+    "getSqlType() came with Hibernate 6. In 3.6 it is sqlTypes(), and returns an array: [Types.VARCHAR].",
+  ],
+  ["sqlTypes", "sqlType", "It is sqlTypes(), and returns an array with a code for each column."],
+];
+
+function misnamedMethodHint(candidate: object, missing: readonly string[]): string {
+  const slips = MISNAMED.filter(
+    ([wanted, given]) => missing.includes(wanted) && hasMethod(candidate, given),
+  );
+  return slips.map(([, , hint]) => hint).join(" ");
 }
 
 function ofBasicType(type: BasicType, className: string): Behaviour {

@@ -41,6 +41,7 @@ export type { ResultSet } from "../../jdbc/result-set";
 export { Types } from "../../jdbc/types";
 
 export { BigDecimal, RoundingMode } from "../../java/big-decimal";
+export type { JavaClass } from "../../java/java-class";
 export { Calendar } from "../../java/calendar";
 export { Currency } from "../../java/currency";
 export { Blob, Clob } from "../../java/lobs";

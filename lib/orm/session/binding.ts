@@ -111,9 +111,7 @@ export function isTransient(work: UnitOfWork, entity: Entity, object: Fields): b
     return id === work.factory.unsavedId(entity);
   }
   return (
-    work.factory.connection.query(
-      work.factory.statements.of(entity).exists,
-      statementWith(work, entity.id.value, id),
-    ).rows.length === 0
+    work.query(work.factory.statements.of(entity).exists, statementWith(work, entity.id.value, id))
+      .rows.length === 0
   );
 }

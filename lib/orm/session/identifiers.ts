@@ -14,12 +14,12 @@ export function generateId(work: UnitOfWork, entity: Entity, object: Fields): un
         ? UUID.randomUUID()
         : String(UUID.randomUUID());
     case "increment": {
-      const { highestIds, connection } = work.factory;
+      const { highestIds } = work.factory;
       const highest =
         highestIds.get(entity) ??
         BigInt(
-          (connection.query(work.factory.statements.of(entity).highestId).rows[0][0] as
-            number | null) ?? 0,
+          (work.query(work.factory.statements.of(entity).highestId).rows[0][0] as number | null) ??
+            0,
         );
       highestIds.set(entity, highest + 1n);
       return asId(entity, highest + 1n);

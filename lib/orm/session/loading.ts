@@ -89,7 +89,7 @@ function selectRow(
     by === entity.id
       ? work.factory.statements.of(entity).select
       : work.factory.statements.selectWhere(entity, by.value.columns);
-  const rs = work.factory.connection.query(sql, statementWith(work, by.value, key));
+  const rs = work.query(sql, statementWith(work, by.value, key));
   if (rs.rows.length === 0) {
     return undefined;
   }
@@ -162,7 +162,7 @@ function fill(work: UnitOfWork, rs: ResultSet, entry: EntityEntry, columns?: Ent
 }
 
 function loadCollection(work: UnitOfWork, owner: EntityEntry, role: Collection): object {
-  const rs = work.factory.connection.query(
+  const rs = work.query(
     work.factory.statements.ofCollection(role).select,
     statementWith(work, role.key, owner.id),
   );

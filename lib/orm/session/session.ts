@@ -108,7 +108,7 @@ export class Session implements SessionImplementor {
 
   /** Starts a transaction, unless one is active. Writes then last only if it commits. */
   beginTransaction(): Transaction {
-    this.#work.isInTransaction = true;
+    this.#work.beginTransaction();
     return this.#transaction;
   }
 

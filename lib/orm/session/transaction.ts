@@ -23,16 +23,16 @@ export class Transaction {
         "There is no transaction to commit: call beginTransaction first.",
       );
     }
-    this.#work.isInTransaction = false;
-    this.#work.autoCommitted(() => flush(this.#work));
+    try {
+      flush(this.#work);
+      this.#work.endTransaction("commit");
+    } finally {
+      this.rollback();
+    }
   }
 
   /** Undoes the writes that were sent. Does nothing when no transaction is active. */
   rollback(): void {
-    if (!this.isActive()) {
-      return;
-    }
-    this.#work.isInTransaction = false;
-    this.#work.factory.connection.unlock(this.#work, "rollback");
+    this.#work.endTransaction("rollback");
   }
 }

@@ -1,5 +1,7 @@
 import { PreparedStatement } from "../../jdbc/prepared-statement";
-import type { Reason } from "../events";
+import type { ResultSet } from "../../jdbc/result-set";
+import { environment } from "../environment";
+import { TransactionEnded, type Reason, type TransactionId } from "../events";
 import type { SessionImplementor } from "../types/type";
 import { PersistenceContext, type EntityEntry, type StoredCollection } from "./context";
 import type { SessionFactory } from "./session-factory";
@@ -20,12 +22,36 @@ export class UnitOfWork {
   /** Entities that are in the identity map, and wait to have their properties read. */
   readonly unfilled: (() => void)[] = [];
   isFilling = false;
-  isInTransaction = false;
+  #transaction: TransactionId | undefined;
 
   constructor(
     readonly factory: SessionFactory,
     readonly session: SessionImplementor,
   ) {}
+
+  get isInTransaction(): boolean {
+    return this.#transaction !== undefined;
+  }
+
+  beginTransaction(): void {
+    this.#transaction ??= Symbol("transaction");
+  }
+
+  endTransaction(outcome: "commit" | "rollback"): void {
+    const transaction = this.#transaction;
+    if (!transaction) {
+      return;
+    }
+    this.factory.connection.unlock(this, outcome);
+    this.#transaction = undefined;
+    environment().events.emit(
+      new TransactionEnded(transaction, outcome === "commit" ? "committed" : "rolled back"),
+    );
+  }
+
+  query(sql: string, st?: PreparedStatement): ResultSet {
+    return this.factory.connection.query(sql, st, { transaction: this.#transaction });
+  }
 
   newStatement(): PreparedStatement {
     return new PreparedStatement(this.factory.dialect.cells);
@@ -35,7 +61,7 @@ export class UnitOfWork {
   write(sql: string, st: PreparedStatement, reason?: Reason): number {
     const { connection } = this.factory;
     connection.lock(this, sql);
-    return connection.update(sql, st, reason);
+    return connection.update(sql, st, { transaction: this.#transaction, reason });
   }
 
   /** Outside a transaction, the writes of one call are committed together, or not at all. */

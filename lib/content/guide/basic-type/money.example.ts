@@ -21,8 +21,10 @@ class Money {
 const money = (amount: string, code: string) =>
   new Money(new BigDecimal(amount), Currency.getInstance(code));
 
+// @fold
 const samples = [money("19.90", "EUR"), money("500", "JPY"), null];
 
+// @mark
 // Asking the registry honours overrides. BigDecimalType.INSTANCE would not.
 const partTypes = (session: SessionImplementor) => {
   const registry = session.getFactory().getTypeResolver();
@@ -30,6 +32,7 @@ const partTypes = (session: SessionImplementor) => {
 };
 
 class MoneyType implements BasicType<Money> {
+  // @mark
   getRegistrationKeys = () => [Money];
   getReturnedClass = () => Money;
   sqlTypes = () => [Types.NUMERIC, Types.VARCHAR];
@@ -42,6 +45,7 @@ class MoneyType implements BasicType<Money> {
     session: SessionImplementor,
   ) {
     const parts = [m && m.amount, m && m.currency];
+    // @mark
     partTypes(session).forEach((type, i) => {
       // A column that is not settable has no parameter.
       if (!settable[i]) return;

@@ -12,9 +12,13 @@ const factory = new Configuration()
   .addEntity(Article, {
     id: { name: "id", type: "long" },
     properties: {
+      // @mark
       title: String, // a class: the registry's default for it
+      // @mark
       published: Date,
+      // @mark
       due: "date", // a key: an alternative to the default
+      // @mark
       views: "integer",
     },
   })

@@ -6,15 +6,18 @@ class Product {
   notes = ["a", "b"];
 }
 
+// @fold
 const factory = new Configuration()
   .addEntity(Product, {
     id: { name: "id", type: "long" },
     properties: {
+      // @mark
       tags: set({
         table: "tags",
         key: "product_id",
         element: { type: "string", column: "tag" },
       }),
+      // @mark
       notes: list({
         table: "notes",
         key: "product_id",
@@ -29,7 +32,9 @@ factory.inTransaction((session) => session.save(new Product()));
 
 factory.inTransaction((session) => {
   const product = session.get(Product, 1n)!;
+  // @mark
   product.tags.delete("home"); // one row goes
+  // @mark
   product.notes.shift(); // every later note moves up
 });
 

@@ -18,11 +18,14 @@ class Person {
   home = new Address("1 Main St", "Oslo");
 }
 
+// @fold
 const factory = new Configuration()
   .addEntity(Person, {
     id: { name: "id", type: "long" },
     properties: {
+      // @mark
       name: component(Name, { first: "string", last: "string" }),
+      // @mark
       home: component(Address, { street: "string", city: "string" }),
     },
   })
@@ -33,5 +36,6 @@ factory.inTransaction((session) => session.save(new Person()));
 
 // Changing the address updates the person's row.
 factory.inTransaction((session) => {
+  // @mark
   session.get(Person, 1n)!.home.city = "Bergen";
 });

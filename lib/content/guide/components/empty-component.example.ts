@@ -6,8 +6,10 @@ class Address {
     public city: string | null = null,
   ) {}
 }
+// @fold
 class Person {
   id = 1n;
+  // @mark
   home: Address | null = new Address();
 }
 
@@ -23,7 +25,9 @@ const factory = new Configuration()
 const person = new Person();
 factory.inTransaction((session) => session.save(person));
 
+// @mark
 console.log("Saved: ", person.home);
 factory.inTransaction((session) => {
+  // @mark
   console.log("Loaded:", session.get(Person, 1n)!.home);
 });

@@ -64,9 +64,11 @@ class MoneyType implements CompositeUserType<Money> {
   deepCopy = (m: Money | null) => m && new Money(m.amount, m.currency);
 }
 
+// @fold
 const factory = new Configuration()
   .addEntity(Product, {
     id: { name: "id", type: "long" },
+    // @mark
     properties: { label: "string", price: new MoneyType() },
   })
   .buildSessionFactory();
@@ -75,6 +77,7 @@ factory.inTransaction((session) => {
   session.save(new Product(1n, money("9.00", "EUR")));
   session.save(new Product(2n, money("10.00", "EUR")));
 
+  // @mark
   for (const path of ["p.label", "p.price.amount"]) {
     const query = session.createQuery(`select max(${path}) from Product p`);
     console.log(`max(${path}) is ${query.uniqueResult()}`);

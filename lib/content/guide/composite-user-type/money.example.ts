@@ -21,18 +21,23 @@ class Money {
 const money = (amount: string, code: string) =>
   new Money(new BigDecimal(amount), Currency.getInstance(code));
 
+// @fold
 const samples = [money("19.90", "EUR"), money("500", "JPY"), null];
 
 // A CompositeUserType also names its parts, so HQL can reach them.
 class MoneyType implements CompositeUserType<Money> {
+  // @mark
   getPropertyNames = () => ["amount", "currency"];
+  // @mark
   getPropertyTypes = () => [BigDecimalType.INSTANCE, CurrencyType.INSTANCE];
   returnedClass = () => Money;
 
+  // @mark
   getPropertyValue(m: Money, index: number) {
     return index === 0 ? m.amount : m.currency;
   }
 
+  // @mark
   setPropertyValue(m: Money, index: number, part: unknown) {
     if (index === 0) m.amount = part as BigDecimal;
     else m.currency = part as Currency;
@@ -81,6 +86,7 @@ factory.inTransaction((session) => {
   samples.forEach((price, i) =>
     session.save(new Product(BigInt(i), price)),
   );
+  // @mark
   const hql = "select p.price from Product p where p.price.amount < 100";
   console.log(session.createQuery(hql).list());
 });

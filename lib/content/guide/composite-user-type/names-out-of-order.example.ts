@@ -19,7 +19,9 @@ class Money {
 const money = (amount: string, code: string) =>
   new Money(new BigDecimal(amount), Currency.getInstance(code));
 
+// @fold
 class MoneyType implements CompositeUserType<Money> {
+  // @mark
   // Everything below has the amount first.
   getPropertyNames = () => ["currency", "amount"];
   getPropertyTypes = () => [BigDecimalType.INSTANCE, CurrencyType.INSTANCE];

@@ -8,14 +8,18 @@ import {
 } from "typecase";
 
 class BigIntegerAsText implements UserType<bigint> {
+  // @mark
   sqlTypes = () => [Types.VARCHAR];
 
   nullSafeSet(st: PreparedStatement, value: bigint | null, index: number) {
+    // @mark
     st.setString(index, value === null ? null : String(value));
   }
 
   nullSafeGet(rs: ResultSet, names: string[]) {
+    // @mark
     const text = rs.getString(names[0]);
+    // @mark
     return text === null ? null : BigInt(text);
   }
 

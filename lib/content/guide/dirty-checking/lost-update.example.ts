@@ -12,6 +12,7 @@ type Json = { tags: string[] };
 class JsonType implements UserType<Json> {
   equals = (a: Json | null, b: Json | null) =>
     JSON.stringify(a) === JSON.stringify(b);
+  // @mark
   // The fault: the snapshot is the value itself.
   deepCopy = (json: Json | null) => json;
   isMutable = () => true;
@@ -42,6 +43,7 @@ const factory = new Configuration()
 
 factory.inTransaction((session) => session.save(new Product()));
 
+// @mark
 factory.inTransaction((session) => {
   const product = session.get(Product, 1n)!; // 1. deepCopy takes a snapshot.
   product.details.tags.push("sale"); // 2. The snapshot changes too.

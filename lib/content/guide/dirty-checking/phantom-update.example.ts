@@ -10,6 +10,7 @@ import {
 type Json = { tags: string[] };
 
 class JsonType implements UserType<Json> {
+  // @mark
   // The fault: a copy is never the same object.
   equals = (a: Json | null, b: Json | null) => a === b;
   deepCopy = (json: Json | null) => structuredClone(json);
@@ -41,6 +42,7 @@ const factory = new Configuration()
 
 factory.inTransaction((session) => session.save(new Product()));
 
+// @mark
 factory.inTransaction((session) => {
   session.get(Product, 1n); // 1. deepCopy takes a snapshot.
   // 2. Nothing changes.

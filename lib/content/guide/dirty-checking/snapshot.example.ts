@@ -9,8 +9,10 @@ import {
 type Json = { tags: string[] };
 
 class JsonType implements UserType<Json> {
+  // @mark
   equals = (a: Json | null, b: Json | null) =>
     JSON.stringify(a) === JSON.stringify(b);
+  // @mark
   deepCopy = (json: Json | null) => structuredClone(json);
   isMutable = () => true;
 
@@ -40,6 +42,7 @@ const factory = new Configuration()
 
 factory.inTransaction((session) => session.save(new Product()));
 
+// @mark
 factory.inTransaction((session) => {
   const product = session.get(Product, 1n)!; // 1. deepCopy takes a snapshot.
   product.details.tags.push("sale"); // 2. The value changes.

@@ -15,6 +15,7 @@ class Membership {
   ) {}
 }
 
+// @fold
 const factory = new Configuration()
   .addEntity(User, { id: { name: "id", type: "long" } })
   .addEntity(Group, {
@@ -30,8 +31,10 @@ const factory = new Configuration()
   .addEntity(Membership, {
     id: { name: "id", type: "long" },
     properties: {
+      // @mark
       // Add cascade: "delete" here, and the user goes too.
       user: manyToOne(User, { column: "user_id" }),
+      // @mark
       group: manyToOne(Group, { column: "group_id" }),
     },
   })
@@ -50,6 +53,7 @@ factory.inTransaction((session) => {
     "One object per id:",
     membership.user === session.get(User, 1n),
   );
+  // @mark
   session.delete(membership);
 });
 

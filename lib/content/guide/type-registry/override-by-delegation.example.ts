@@ -12,6 +12,7 @@ class EmptyAsNull implements UserType<string> {
   sqlTypes = () => this.delegate.sqlTypes();
 
   nullSafeSet(st: PreparedStatement, text: string | null, index: number) {
+    // @mark
     this.delegate.set(st, text || null, index);
   }
 
@@ -25,6 +26,7 @@ class EmptyAsNull implements UserType<string> {
   returnedClass = () => String;
 }
 
+// @mark
 // One new key, and one that is taken over.
 const configuration = new Configuration().registerTypeOverride(
   new EmptyAsNull(),

@@ -5,6 +5,7 @@ import {
   type PreparedStatement,
 } from "typecase";
 
+// @mark
 // It inherits StringType's keys, so registering it takes them over.
 class TrimmedString extends StringType {
   override set(st: PreparedStatement, text: string | null, index: number) {
@@ -23,6 +24,7 @@ function showRegistry(when: string) {
 }
 
 showRegistry("Before");
+// @mark
 configuration.registerTypeOverride(new TrimmedString());
 showRegistry("After");
 

@@ -18,7 +18,9 @@ class Money {
 const money = (amount: string, code: string) =>
   new Money(new BigDecimal(amount), Currency.getInstance(code));
 
+// @fold
 class MoneyType implements UserType<Money> {
+  // @mark
   // The parameter should be Money | null.
   nullSafeSet(st: PreparedStatement, m: Money, index: number) {
     st.setString(index, `${m.amount} ${m.currency}`);

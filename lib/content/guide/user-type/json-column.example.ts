@@ -12,6 +12,7 @@ type Json = { tags: string[] };
 class JsonType implements UserType<Json> {
   equals = (a: Json | null, b: Json | null) =>
     JSON.stringify(a) === JSON.stringify(b);
+  // @mark
   deepCopy = (json: Json | null) => structuredClone(json);
   isMutable = () => true;
 
@@ -19,10 +20,12 @@ class JsonType implements UserType<Json> {
   returnedClass = () => Object;
 
   nullSafeSet(st: PreparedStatement, json: Json | null, index: number) {
+    // @mark
     st.setString(index, json && JSON.stringify(json));
   }
 
   nullSafeGet(rs: ResultSet, names: string[]): Json | null {
+    // @mark
     return JSON.parse(rs.getString(names[0]) ?? "null");
   }
 }

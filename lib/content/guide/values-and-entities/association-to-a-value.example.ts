@@ -12,6 +12,7 @@ try {
   new Configuration()
     .addEntity(Review, {
       id: { name: "id", type: "long" },
+      // @mark
       properties: { sku: manyToOne(Sku) },
     })
     .buildSessionFactory();

@@ -13,6 +13,7 @@ class Review {
   ) {}
 }
 
+// @fold
 const factory = new Configuration()
   .addEntity(Product, {
     id: { name: "id", type: "long" },
@@ -21,6 +22,7 @@ const factory = new Configuration()
   .addEntity(Review, {
     id: { name: "id", type: "long" },
     properties: {
+      // @mark
       product: manyToOne(Product, { column: "sku", propertyRef: "sku" }),
     },
   })
@@ -36,10 +38,12 @@ factory.inTransaction((session) => {
 
   try {
     // @ts-expect-error: a value is no entity.
+    // @mark
     session.delete(desk.sku);
   } catch (error) {
     console.log(error);
   }
 
+  // @mark
   desk.sku = null; // This is how a value goes away.
 });

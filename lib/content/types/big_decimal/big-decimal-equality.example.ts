@@ -14,10 +14,13 @@ const factory = new Configuration()
 
 factory.inTransaction((session) => session.save(new Product()));
 
+// @fold
 const shorter = new BigDecimal("19.9");
 factory.inTransaction((session) => {
   const product = session.get(Product, 1n)!;
+  // @mark
   console.log("BigDecimal.equals:", product.price.equals(shorter));
+  // @mark
   product.price = shorter; // The SQL view shows no UPDATE.
 });
 

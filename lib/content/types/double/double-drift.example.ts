@@ -1,6 +1,7 @@
 import { Configuration, component, roundTrip } from "typecase";
 
 class Money {
+  // @mark
   amount = 0.1 + 0.2;
   currency = "EUR";
 }
@@ -20,6 +21,7 @@ const factory = new Configuration()
 
 factory.inTransaction((session) => {
   session.save(new Order());
+  // @mark
   const query = session.createQuery("from Order where total.amount = 0.30");
   console.log("Orders of 0.30 EUR:", query.list().length);
 });

@@ -9,11 +9,13 @@ class Visit {
 const factory = new Configuration()
   .addEntity(Visit, {
     id: { name: "id", type: "long" },
+    // @mark
     properties: { at: "imm_timestamp" },
   })
   .buildSessionFactory();
 
 factory.inTransaction((session) => session.save(new Visit()));
+// @mark
 factory.inTransaction((session) => session.get(Visit, 1n)!.at.setTime(0));
 
 factory.inTransaction((session) => {

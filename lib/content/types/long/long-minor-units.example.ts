@@ -7,8 +7,10 @@ const prices = [
 ];
 
 for (const [amount, code] of prices) {
+  // @mark
   // 2 for the euro, 0 for the yen, 3 for the dinar.
   const digits = Currency.getInstance(code).getDefaultFractionDigits();
+  // @mark
   const units = new BigDecimal(amount).movePointRight(digits);
 
   const [{ loaded }] = roundTrip("long", [units.longValueExact()]);

@@ -21,7 +21,7 @@ export function readRows(
     selection.kind === "entity"
       ? readEntity(work, rs, selection.entity, selection.columns)
       : readValue(work, rs, selection.value);
-  const rs = work.factory.connection.query(sql, st);
+  const rs = work.query(sql, st);
   const rows = isWanted ? rs.rows.filter(isWanted) : rs.rows;
   return loading(work, () =>
     rows.map((row) => {

@@ -83,9 +83,7 @@ export class SQLQuery<T = unknown> {
     if (this.#selections.length > 0) {
       return readRows(work, this.#sql, st, this.#selections) as T[];
     }
-    return work.factory.connection
-      .query(this.#sql, st)
-      .rows.map((row) => (row.length === 1 ? row[0] : row)) as T[];
+    return work.query(this.#sql, st).rows.map((row) => (row.length === 1 ? row[0] : row)) as T[];
   }
 
   /** The only result, or null. Throws when there are several. */

@@ -21,11 +21,14 @@ export class Money {
 export const money = (amount: string, code: string) =>
   new Money(new BigDecimal(amount), Currency.getInstance(code));
 
+// @fold
 export class MoneyType implements BasicType<Money> {
+  // @mark
   getRegistrationKeys = () => ["money"];
   getReturnedClass = () => Money;
   sqlTypes = () => [Types.NUMERIC, Types.VARCHAR];
 
+  // @mark
   nullSafeSet(st: PreparedStatement, m: Money | null, index: number) {
     st.setBigDecimal(index, m && m.amount);
     st.setString(index + 1, m && String(m.currency));

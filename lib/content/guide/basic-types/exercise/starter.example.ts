@@ -8,6 +8,7 @@ export class Payment {
 
 export const configuration = new Configuration().addEntity(Payment, {
   id: { name: "id", type: "long" },
+  // @mark
   properties: { amount: "big_decimal", paidAt: "date" },
 });
 

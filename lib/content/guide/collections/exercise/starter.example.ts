@@ -5,10 +5,12 @@ export class Recipe {
   steps = ["stir", "wait", "stir"];
 }
 
+// @fold
 const rows = { table: "steps", key: "recipe_id", element: "string" };
 
 export const configuration = new Configuration().addEntity(Recipe, {
   id: { name: "id", type: "long" },
+  // @mark
   properties: { steps: bag(rows) },
 });
 

@@ -6,6 +6,7 @@ export class Address {
     public city: string | null = null,
   ) {}
 }
+// @fold
 export class Customer {
   id = 1n;
   home = new Address("1 Main St", "Oslo");
@@ -16,6 +17,7 @@ const home = component(Address, { street: "string", city: "string" });
 
 export const configuration = new Configuration().addEntity(Customer, {
   id: { name: "id", type: "long" },
+  // @mark
   properties: { home },
 });
 

@@ -19,6 +19,8 @@ export class Money {
 export const money = (amount: string, code: string) =>
   new Money(new BigDecimal(amount), Currency.getInstance(code));
 
+// @fold
+// @mark
 // One row for each currency: the currency, then its total.
 export const totals = `
   select p.price from Product p

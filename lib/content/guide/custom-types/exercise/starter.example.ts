@@ -10,11 +10,13 @@ export class OnOffType implements UserType<boolean> {
   sqlTypes = () => [Types.VARCHAR];
 
   nullSafeSet(st: PreparedStatement, on: boolean | null, index: number) {
+    // @mark
     st.setString(index, String(on));
   }
 
   nullSafeGet(rs: ResultSet, names: string[]): boolean | null {
     const text = rs.getString(names[0]);
+    // @mark
     return text === "true";
   }
 

@@ -9,8 +9,10 @@ import {
 type Json = { tags: string[] };
 
 export class JsonType implements UserType<Json> {
+  // @mark
   equals = (a: Json | null, b: Json | null) =>
     JSON.stringify(a) === JSON.stringify(b);
+  // @mark
   deepCopy = (json: Json | null) => json && { ...json };
   isMutable = () => true;
 

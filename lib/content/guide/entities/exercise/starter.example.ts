@@ -15,11 +15,13 @@ export class Membership {
   ) {}
 }
 
+// @fold
 export const configuration = new Configuration()
   .addEntity(User, { id: { name: "id", type: "long" } })
   .addEntity(Group, {
     id: { name: "id", type: "long" },
     properties: {
+      // @mark
       memberships: set({
         key: "group_id",
         element: oneToMany(Membership),

@@ -20,11 +20,13 @@ export class Money {
 export const money = (amount: string, code: string) =>
   new Money(new BigDecimal(amount), Currency.getInstance(code));
 
+// @fold
 export class MoneyType implements UserType<Money> {
   sqlTypes = () => [Types.BIGINT, Types.VARCHAR];
   returnedClass = () => Money;
 
   nullSafeSet(st: PreparedStatement, m: Money | null, index: number) {
+    // @mark
     const units = m && m.amount.movePointRight(2);
     LongType.INSTANCE.set(st, units && units.toBigInteger(), index);
     CurrencyType.INSTANCE.set(st, m && m.currency, index + 1);
@@ -34,6 +36,7 @@ export class MoneyType implements UserType<Money> {
     const units = LongType.INSTANCE.get(rs, names[0]);
     const currency = CurrencyType.INSTANCE.get(rs, names[1]);
     if (units === null || currency === null) return null;
+    // @mark
     return new Money(BigDecimal.valueOf(units, 2), currency);
   }
 

@@ -13,12 +13,15 @@ export class Review {
   ) {}
 }
 
+// @fold
 export const configuration = new Configuration()
   .addEntity(Product, {
     id: { name: "id", type: "long" },
+    // @mark
     properties: { sku: "string" },
   })
   .addEntity(Review, {
     id: { name: "id", type: "long" },
+    // @mark
     properties: { product: manyToOne(Product, { column: "sku" }) },
   });

@@ -1,0 +1,47 @@
+import type { ExportedName } from "./api";
+
+const IMPORT = /^import\s*\{([^}]*)\}\s*from\s*["']typecase["']/m;
+const LINE_WIDTH = 77;
+
+export interface Insertion {
+  readonly offset: number;
+  readonly text: string;
+}
+
+/** Whether a script has the name already, from an import or a declaration of its own. */
+export function hasName(source: string, name: string): boolean {
+  const imported =
+    source
+      .match(/^import\b[^{;]*\{[^}]*\}/gm)
+      ?.join()
+      .match(/[\w$]+/g) ?? [];
+  const declaration = new RegExp(
+    String.raw`\b(class|interface|enum|type|function|const|let|var)\s+${name}\b`,
+  );
+  return imported.some((word) => word === name) || declaration.test(source);
+}
+
+/** The text that adds names, such as "type UserType", to a script's import from "typecase". */
+export function importInsertion(source: string, specifiers: readonly string[]): Insertion {
+  const added = specifiers.join(", ");
+  const found = IMPORT.exec(source);
+  if (!found) {
+    return {
+      offset: 0,
+      text: `import { ${added} } from "typecase";\n${/^(import|\n)/.test(source) ? "" : "\n"}`,
+    };
+  }
+  const names = found[1].trimEnd();
+  const offset = source.indexOf("{", found.index) + 1 + names.length;
+  const comma = names === "" || names.endsWith(",") ? "" : ",";
+  if (!names.includes("\n")) {
+    return { offset, text: `${comma} ${added}` };
+  }
+  const lastLine = names.slice(names.lastIndexOf("\n") + 1);
+  const fits = !lastLine.includes("//") && lastLine.length + added.length + 3 <= LINE_WIDTH;
+  return { offset, text: `${comma}${fits ? " " : "\n  "}${added},` };
+}
+
+export function specifierOf({ name, isType }: ExportedName): string {
+  return isType ? `type ${name}` : name;
+}
