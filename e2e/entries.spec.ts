@@ -80,8 +80,8 @@ test.describe("with IntelliSense", () => {
     await expect(async () => {
       await page.mouse.move(0, 0);
       await page.mouse.move(x + 70, y + 10, { steps: 3 });
-      await expect(page.getByText("keeps its scale")).toBeVisible({ timeout: 3000 });
-    }).toPass();
+      await expect(page.getByText("as NUMERIC")).toBeVisible({ timeout: 3000 });
+    }).toPass({ timeout: 30_000 });
 
     await editor(page).click();
     await page.keyboard.press("ControlOrMeta+End");

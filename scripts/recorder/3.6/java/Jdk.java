@@ -8,6 +8,11 @@ public final class Jdk {
     Map<String, Integer> currencies = new TreeMap<>();
     for (Currency currency : Currency.getAvailableCurrencies())
       currencies.put(currency.getCurrencyCode(), currency.getDefaultFractionDigits());
+    Map<String, String> countries = new TreeMap<>();
+    for (String country : Locale.getISOCountries()) {
+      Currency currency = Currency.getInstance(new Locale("", country));
+      countries.put(country, currency == null ? null : currency.getCurrencyCode());
+    }
     List<String> zones = Arrays.stream(TimeZone.getAvailableIDs())
       .filter(id -> !id.startsWith("SystemV/"))
       .sorted()
@@ -17,6 +22,8 @@ public final class Jdk {
         Json.object(
           "currencies",
           currencies,
+          "countries",
+          countries,
           "zones",
           zones,
           "shortZones",
