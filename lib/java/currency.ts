@@ -1,8 +1,10 @@
 import jdk from "../facts/jdk.json";
-import { javaError } from "./errors";
+import { IllegalArgumentException } from "./errors";
+import { Locale } from "./locale";
 import { ValueObject } from "./value-object";
 
 const FRACTION_DIGITS = new Map<string, number>(Object.entries(jdk.currencies));
+const BY_COUNTRY = new Map<string, string | null>(Object.entries(jdk.countries));
 const instances = new Map<string, Currency>();
 
 /**
@@ -21,16 +23,23 @@ export class Currency extends ValueObject {
   }
 
   /** Throws unless the code is one that Java knows, in capitals. */
-  static getInstance(code: string): Currency {
+  static getInstance(code: string): Currency;
+  /** The currency of the locale's country. Antarctica has none. */
+  static getInstance(locale: Locale): Currency | null;
+  static getInstance(code: string | Locale): Currency | null {
+    if (code instanceof Locale) {
+      return currencyOf(code);
+    }
     let currency = instances.get(code);
     if (currency) {
       return currency;
     }
     if (!FRACTION_DIGITS.has(code)) {
       const message = `"${code}" is not an ISO 4217 currency code, such as "EUR".`;
-      throw javaError("IllegalArgumentException", message);
+      throw new IllegalArgumentException(message);
     }
-    instances.set(code, (currency = new Currency(code)));
+    currency = new Currency(code);
+    instances.set(code, currency);
     return currency;
   }
 
@@ -45,4 +54,12 @@ export class Currency extends ValueObject {
   toString(): string {
     return this.#code;
   }
+}
+
+function currencyOf(locale: Locale): Currency | null {
+  const code = BY_COUNTRY.get(locale.getCountry());
+  if (code === undefined) {
+    throw new IllegalArgumentException(`The locale "${locale}" has no country that Java knows.`);
+  }
+  return code === null ? null : Currency.getInstance(code);
 }

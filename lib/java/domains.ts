@@ -1,5 +1,5 @@
 import { BigDecimal } from "./big-decimal";
-import { javaError } from "./errors";
+import { ClassCastException } from "./errors";
 import { inspect } from "./inspect";
 import { isInstance, type JavaClass } from "./java-class";
 
@@ -61,8 +61,5 @@ export function expectIn<T>(expected: Domain<T>, value: unknown, user: string): 
   if (expected.has(value)) {
     return value;
   }
-  throw javaError(
-    "ClassCastException",
-    `${user} takes ${expected.description}, but got ${inspect(value)}.`,
-  );
+  throw new ClassCastException(`${user} takes ${expected.description}, but got ${inspect(value)}.`);
 }

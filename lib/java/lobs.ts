@@ -1,4 +1,4 @@
-import { javaError } from "./errors";
+import { ClassCastException, SQLException } from "./errors";
 
 /**
  * A handle on binary data, as `java.sql.Blob`. Positions start at 1.
@@ -11,7 +11,7 @@ export class Blob {
   /** Holds a copy of the bytes. */
   constructor(bytes: Uint8Array) {
     if (!(bytes instanceof Uint8Array)) {
-      throw javaError("ClassCastException", "A Blob takes a Uint8Array.");
+      throw new ClassCastException("A Blob takes a Uint8Array.");
     }
     this.#bytes = bytes.slice();
   }
@@ -36,7 +36,7 @@ export class Clob {
   /** Holds the text in memory. */
   constructor(text: string) {
     if (typeof text !== "string") {
-      throw javaError("ClassCastException", "A Clob takes a string.");
+      throw new ClassCastException("A Clob takes a string.");
     }
     this.#text = text;
   }
@@ -54,5 +54,5 @@ function start(position: number): number {
   if (position >= 1) {
     return position - 1;
   }
-  throw javaError("SQLException", `Positions in a LOB start at 1, not ${position}.`);
+  throw new SQLException(`Positions in a LOB start at 1, not ${position}.`);
 }

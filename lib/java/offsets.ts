@@ -1,5 +1,5 @@
 import { offsetText } from "./date-text";
-import { javaError } from "./errors";
+import { IllegalArgumentException } from "./errors";
 import { Temporal } from "./temporal";
 import { ValueObject } from "./value-object";
 
@@ -27,7 +27,7 @@ export class ZoneOffset extends ValueObject {
     if (total <= 18 * 3600) {
       return new ZoneOffset(sign === "-" ? 0 - total : total);
     }
-    throw javaError("IllegalArgumentException", `"${id}" is not an offset from -18:00 to +18:00.`);
+    throw new IllegalArgumentException(`"${id}" is not an offset from -18:00 to +18:00.`);
   }
 
   /** The distance from UTC, which is negative in the west. */
@@ -60,7 +60,7 @@ export class OffsetTime extends ValueObject {
     if (parts) {
       return new OffsetTime(Temporal.PlainTime.from(parts[1]), ZoneOffset.of(parts[2]));
     }
-    throw javaError("IllegalArgumentException", `"${text}" is not a time such as 09:30+01:00.`);
+    throw new IllegalArgumentException(`"${text}" is not a time such as 09:30+01:00.`);
   }
 
   /** The time of day, without the offset. */

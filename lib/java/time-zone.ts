@@ -1,5 +1,5 @@
 import jdk from "../facts/jdk.json";
-import { javaError } from "./errors";
+import { ClassCastException } from "./errors";
 import { Temporal } from "./temporal";
 import { ValueObject } from "./value-object";
 
@@ -46,7 +46,7 @@ export class TimeZone extends ValueObject {
   /** Changes the default zone for the rest of the run. */
   static setDefault(zone: TimeZone): void {
     if (!(zone instanceof TimeZone)) {
-      throw javaError("ClassCastException", "setDefault takes TimeZone.getTimeZone(id).");
+      throw new ClassCastException("setDefault takes TimeZone.getTimeZone(id).");
     }
     TimeZone.#default = zone;
   }
@@ -70,11 +70,6 @@ export class TimeZone extends ValueObject {
   momentOf(wallTime: Temporal.PlainDateTime): number {
     return wallTime.toZonedDateTime(this.#temporalId, { disambiguation: "later" })
       .epochMilliseconds;
-  }
-
-  /** @internal As `momentOf`, for a wall-clock time that is counted as if it were in UTC. */
-  toEpochMillis(wallMillis: number): number {
-    return this.momentOf(TimeZone.getTimeZone("UTC").wallTimeAt(wallMillis));
   }
 
   #at(epochMillis: number): Temporal.ZonedDateTime {

@@ -1,4 +1,5 @@
-import { javaError } from "./errors";
+import { MalformedURLException } from "./errors";
+import { noteLeniency } from "./notes";
 import { ValueObject } from "./value-object";
 
 const PROTOCOLS = ["http", "https", "ftp", "file", "jar", "mailto"];
@@ -17,14 +18,20 @@ export class URL extends ValueObject {
   constructor(text: string) {
     super();
     const malformed = (cause: string): Error =>
-      javaError("MalformedURLException", `"${text}" is not a URL: ${cause}.`);
-    const parts = /^([a-z][a-z\d+.-]*):(?:\/\/([^/?#]*))?(.*)$/is.exec(text.trim());
+      new MalformedURLException(`"${text}" is not a URL: ${cause}.`);
+    const parts = /^(?:url:)?([a-z][a-z\d+.-]*):(?:\/\/([^/?#]*))?(.*)$/is.exec(text.trim());
     if (!parts) {
       throw malformed("it has no protocol, such as https:");
     }
     this.#protocol = parts[1].toLowerCase();
     this.#authority = parts[2] ?? "";
-    this.#rest = parts[3];
+    this.#rest = this.#protocol === "mailto" ? parts[3].replace(/#.*/s, "") : parts[3];
+    if (this.#protocol === "mailto" && this.#rest + this.#authority === "") {
+      throw malformed("it has no address");
+    }
+    if (this.#protocol === "jar" && !this.#rest.includes("!/")) {
+      noteLeniency('A jar: URL without "!/"', "MalformedURLException");
+    }
     if (!PROTOCOLS.includes(this.#protocol)) {
       throw malformed(`Java knows no protocol ${parts[1]}`);
     }
@@ -40,6 +47,10 @@ export class URL extends ValueObject {
   /** The host, without a user or a port. */
   getHost(): string {
     return this.#authority.replace(/^.*@|:\d*$/g, "");
+  }
+  /** The port, or -1 when the text names none. */
+  getPort(): number {
+    return Number(/:(\d+)$/.exec(this.#authority)?.[1] ?? -1);
   }
   /** The path, without the query or the fragment. */
   getPath(): string {

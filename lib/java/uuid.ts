@@ -1,4 +1,4 @@
-import { javaError } from "./errors";
+import { IllegalArgumentException, NumberFormatException } from "./errors";
 import { ValueObject } from "./value-object";
 
 const GROUP_LENGTHS = [8, 4, 4, 4, 12];
@@ -24,12 +24,14 @@ export class UUID extends ValueObject {
     const groups = text.split("-");
     const message = `"${text}" is not a UUID: five groups of hex digits, joined by hyphens.`;
     if (groups.length !== 5 || text.length > 36) {
-      throw javaError("IllegalArgumentException", message);
+      throw new IllegalArgumentException(message);
     }
-    if (groups.some((group) => !/^[\da-f]+$/i.test(group))) {
-      throw javaError("NumberFormatException", message);
+    if (!groups.every(fitsInLong)) {
+      throw new NumberFormatException(message);
     }
-    const digits = GROUP_LENGTHS.map((length, i) => groups[i].padStart(length, "0").slice(-length));
+    const digits = GROUP_LENGTHS.map((length, i) =>
+      groups[i].replace("+", "").padStart(length, "0").slice(-length),
+    );
     const bits = BigInt(`0x${digits.join("")}`);
     return new UUID(bits >> 64n, bits);
   }
@@ -48,10 +50,27 @@ export class UUID extends ValueObject {
   getLeastSignificantBits(): bigint {
     return this.#low;
   }
+  /** 4 for a random one. */
+  version(): number {
+    return Number((this.#high >> 12n) & 0xfn);
+  }
+  /** -1, 0 or 1. As in Java, the halves are compared as signed numbers. */
+  compareTo(other: UUID): number {
+    return Math.sign(Number(this.#high - other.#high || this.#low - other.#low));
+  }
+  /** Java's own number. */
+  override hashCode(): number {
+    const bits = this.#high ^ this.#low;
+    return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
+  }
   toString(): string {
     return [this.#high, this.#low]
       .map((half) => BigInt.asUintN(64, half).toString(16).padStart(16, "0"))
       .join("")
       .replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
   }
+}
+
+function fitsInLong(group: string): boolean {
+  return /^\+?[\da-f]+$/i.test(group) && BigInt(`0x${group.replace("+", "")}`) < 2n ** 63n;
 }

@@ -2,7 +2,7 @@ import type { BigDecimal } from "../java/big-decimal";
 import { zoneOfCalendar, type Calendar } from "../java/calendar";
 import * as domains from "../java/domains";
 import { expectIn, instancesOf, type Domain } from "../java/domains";
-import { javaError } from "../java/errors";
+import { SQLException } from "../java/errors";
 import { inspect } from "../java/inspect";
 import { Blob, Clob } from "../java/lobs";
 import { TimeZone } from "../java/time-zone";
@@ -41,10 +41,7 @@ export class PreparedStatement {
   /** Sets SQL's NULL. `sqlType` is one of `Types`. */
   setNull(index: number, sqlType: number): void {
     if (!jdbcTypeName(sqlType)) {
-      throw javaError(
-        "SQLException",
-        `setNull takes a code from Types, but got ${inspect(sqlType)}.`,
-      );
+      throw new SQLException(`setNull takes a code from Types, but got ${inspect(sqlType)}.`);
     }
     this.#put(index, { setter: "setNull", argument: sqlType, cell: null });
   }
@@ -142,8 +139,7 @@ export class PreparedStatement {
 
   #put(index: number, parameter: Parameter): void {
     if (!Number.isInteger(index) || index < 1) {
-      throw javaError(
-        "SQLException",
+      throw new SQLException(
         `${parameter.setter} takes an index from 1 first, but got ${inspect(index)}.`,
       );
     }

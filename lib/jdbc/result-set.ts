@@ -1,7 +1,7 @@
 import { BigDecimal } from "../java/big-decimal";
 import { zoneOfCalendar, type Calendar } from "../java/calendar";
 import { BYTES, INTS, LONGS, SHORTS, type Domain } from "../java/domains";
-import { javaError } from "../java/errors";
+import { SQLException } from "../java/errors";
 import { inspect } from "../java/inspect";
 import { dateText, parseMoment, timeText } from "../java/jdbc-text";
 import { Blob, Clob } from "../java/lobs";
@@ -181,10 +181,7 @@ export class ResultSet {
     if (position !== undefined) {
       return position;
     }
-    throw javaError(
-      "SQLException",
-      `The result has no column ${inspect(column)}.${this.#hintFor(column)}`,
-    );
+    throw new SQLException(`The result has no column ${inspect(column)}.${this.#hintFor(column)}`);
   }
 
   #hintFor(column: unknown): string {
@@ -202,9 +199,6 @@ export class ResultSet {
 
   #unreadable(column: ColumnLabel, getter: string, expected: string): Error {
     const found = inspect(this.getObject(column));
-    return javaError(
-      "SQLException",
-      `${getter} needs ${expected}, but column ${column} holds ${found}.`,
-    );
+    return new SQLException(`${getter} needs ${expected}, but column ${column} holds ${found}.`);
   }
 }

@@ -1,4 +1,4 @@
-import { javaError } from "../java/errors";
+import { IllegalArgumentException } from "../java/errors";
 import { environment } from "../orm/environment";
 import { compositeOf } from "../orm/types/custom-type";
 import { attempt } from "./attempt";
@@ -29,10 +29,7 @@ export function runChecks(experiment: Experiment, samples: readonly unknown[]): 
   expectArray(samples, "checkType");
   const values = samples.filter((sample) => sample != null);
   if (values.length === 0) {
-    throw javaError(
-      "IllegalArgumentException",
-      "checkType needs at least one sample that is not null.",
-    );
+    throw new IllegalArgumentException("checkType needs at least one sample that is not null.");
   }
   const { events } = environment();
   // The evidence quotes the SQL that matters, and the rest would bury the log.

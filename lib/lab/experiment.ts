@@ -1,4 +1,4 @@
-import { javaError } from "../java/errors";
+import { IllegalArgumentException } from "../java/errors";
 import { inspect } from "../java/inspect";
 import { TimeZone } from "../java/time-zone";
 import type { ColumnSize } from "../jdbc/column";
@@ -27,8 +27,7 @@ export interface Experiment {
 
 export function expectArray(values: unknown, user: string): void {
   if (!Array.isArray(values)) {
-    throw javaError(
-      "IllegalArgumentException",
+    throw new IllegalArgumentException(
       `${user} takes an array of values after the type, but got ${inspect(values)}.`,
     );
   }
@@ -53,8 +52,7 @@ export function zoneOfOption(id: string | TimeZone | undefined): TimeZone | unde
   if (zone.getID() !== "GMT" || id === "GMT") {
     return zone;
   }
-  throw javaError(
-    "IllegalArgumentException",
+  throw new IllegalArgumentException(
     `${inspect(id)} is not a time zone, such as "Asia/Tokyo" or "+09:00".`,
   );
 }

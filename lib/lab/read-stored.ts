@@ -1,4 +1,4 @@
-import { javaError } from "../java/errors";
+import { IllegalArgumentException } from "../java/errors";
 import { inspect } from "../java/inspect";
 import { PreparedStatement } from "../jdbc/prepared-statement";
 import { environment } from "../orm/environment";
@@ -44,5 +44,5 @@ function cellsOf(stored: unknown, { columnList, type }: SampleTable): unknown[] 
     return cells;
   }
   const message = `${type.getName()} reads ${columnList.length} column(s), but the row ${inspect(stored)} has ${cells.length}.`;
-  throw javaError("IllegalArgumentException", message);
+  throw new IllegalArgumentException(message);
 }

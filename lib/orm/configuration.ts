@@ -1,7 +1,7 @@
 import { inspect } from "../java/inspect";
 import type { JavaClass } from "../java/java-class";
+import { note } from "../java/notes";
 import type { Fields } from "../java/structure";
-import { note } from "./environment";
 import { MappingException } from "./errors";
 import { bindEntities } from "./mapping/bind-entities";
 import type { EntityClass, EntityOptions } from "./mapping/options";

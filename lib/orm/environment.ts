@@ -1,4 +1,5 @@
 import { forgetScriptClasses } from "../java/java-class";
+import { sendNotesTo } from "../java/notes";
 import { TimeZone } from "../java/time-zone";
 import type { Database } from "../jdbc/driver";
 import { EventBus } from "./event-bus";
@@ -26,6 +27,7 @@ export function startEnvironment(database: Database): Environment {
   TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
   forgetScriptClasses();
   current = new Environment(database);
+  sendNotesTo((text) => environment().events.emit(new Note(text)));
   return current;
 }
 
@@ -34,9 +36,4 @@ export function environment(): Environment {
     throw new Error("No database is loaded: call startEnvironment first.");
   }
   return current;
-}
-
-/** Tells the reader of the report something that the script's own output would not show. */
-export function note(text: string): void {
-  environment().events.emit(new Note(text));
 }

@@ -1,8 +1,9 @@
+import { RuntimeException } from "../java/errors";
+
+const MAX_SHOWN_SQL = 300;
+
 /** The root of the errors that Hibernate throws. `name` is the name of the Java exception. */
-export class HibernateException extends Error {
-  /** The name of the Java exception. */
-  override name = this.constructor.name;
-}
+export class HibernateException extends RuntimeException {}
 /** A mapping, or a custom type, that cannot work. */
 export class MappingException extends HibernateException {}
 /** A null in a property that is mapped as not null. */
@@ -25,7 +26,8 @@ export class JDBCException extends HibernateException {
     readonly sql: string,
     options?: ErrorOptions,
   ) {
-    super(`${message}, in: ${sql}`, options);
+    const shown = sql.length > MAX_SHOWN_SQL ? `${sql.slice(0, MAX_SHOWN_SQL)}…` : sql;
+    super(`${message}, in: ${shown}`, options);
   }
 }
 /** A write that breaks a unique, not-null or foreign key constraint. */
@@ -35,9 +37,16 @@ export class GenericJDBCException extends JDBCException {}
 export class LockAcquisitionException extends JDBCException {}
 export class IdentifierGenerationException extends HibernateException {}
 export class InstantiationException extends HibernateException {}
+/** Several results where `uniqueResult` allows one. */
 export class NonUniqueResultException extends HibernateException {}
-export class ObjectNotFoundException extends HibernateException {}
+export class UnresolvableObjectException extends HibernateException {}
+export class ObjectNotFoundException extends UnresolvableObjectException {}
+/** A detached object that was passed to `persist`. */
+export class PersistentObjectException extends HibernateException {}
 export class SerializationException extends HibernateException {}
 export class SessionException extends HibernateException {}
+/** An UPDATE or a DELETE that found no row. */
 export class StaleStateException extends HibernateException {}
+/** An entity with a version, whose row was changed or deleted after it was loaded. */
+export class StaleObjectStateException extends StaleStateException {}
 export class TransactionException extends HibernateException {}

@@ -1,11 +1,11 @@
 import { DATES, LONGS } from "../../java/domains";
-import { javaError } from "../../java/errors";
+import { SQLException } from "../../java/errors";
 import { inspect } from "../../java/inspect";
-import { dateText, parseMoment, timestampText, timeText } from "../../java/jdbc-text";
+import { dateText, parseMoment, timeText } from "../../java/jdbc-text";
 import type { Blob, Clob } from "../../java/lobs";
 import { Temporal } from "../../java/temporal";
 import type { TimeZone } from "../../java/time-zone";
-import { Timestamp } from "../../java/timestamp";
+import { Timestamp, timestampText } from "../../java/timestamp";
 import { ValueObject } from "../../java/value-object";
 import type { CellFormat } from "../../jdbc/dialect";
 import type { Setter } from "../../jdbc/prepared-statement";
@@ -48,7 +48,7 @@ function usualCell(value: unknown, zone: TimeZone): Cell {
   if (value instanceof Temporal.ZonedDateTime) {
     return value.toString({ timeZoneName: "never" }).replace("T", " ");
   }
-  throw javaError("SQLException", `setObject cannot put ${inspect(value)} in one column.`);
+  throw new SQLException(`setObject cannot put ${inspect(value)} in one column.`);
 }
 
 /** A number counts milliseconds since 1970. */

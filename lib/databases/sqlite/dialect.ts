@@ -1,6 +1,7 @@
 import { BigDecimal } from "../../java/big-decimal";
-import { dateText, parseMoment, timestampText, timeText } from "../../java/jdbc-text";
+import { dateText, parseMoment, timeText } from "../../java/jdbc-text";
 import { TimeZone } from "../../java/time-zone";
+import { timestampText } from "../../java/timestamp";
 import type { Dialect } from "../../jdbc/dialect";
 import { isDecimal, isNumeric, Types } from "../../jdbc/types";
 import { SQLITE_CELLS } from "./cells";

@@ -47,6 +47,7 @@ export { Currency } from "../../java/currency";
 export { Blob, Clob } from "../../java/lobs";
 export { Locale } from "../../java/locale";
 export { OffsetTime, ZoneOffset } from "../../java/offsets";
+export { Properties } from "../../java/properties";
 export { Temporal } from "../../java/temporal";
 export { TimeZone } from "../../java/time-zone";
 export { Timestamp } from "../../java/timestamp";
@@ -54,14 +55,31 @@ export { URL } from "../../java/url";
 export { UUID } from "../../java/uuid";
 
 export {
+  ArithmeticException,
+  ClassCastException,
+  IllegalArgumentException,
+  IllegalStateException,
+  IndexOutOfBoundsException,
+  MalformedURLException,
+  NullPointerException,
+  NumberFormatException,
+  RuntimeException,
+  SQLException,
+  UnsupportedOperationException,
+} from "../../java/errors";
+export {
   ConstraintViolationException,
   HibernateException,
   JDBCException,
   MappingException,
   NonUniqueObjectException,
+  NonUniqueResultException,
   ObjectDeletedException,
+  PersistentObjectException,
   PropertyValueException,
   QueryException,
   QuerySyntaxException,
+  StaleObjectStateException,
+  StaleStateException,
   TransientObjectException,
 } from "../../orm/errors";

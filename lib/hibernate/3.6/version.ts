@@ -1,5 +1,5 @@
+import { note } from "../../java/notes";
 import { Types } from "../../jdbc/types";
-import { note } from "../../orm/environment";
 import { TypeRegistry, type RegisteredType } from "../../orm/types/registry";
 import { AdaptedImmutableType, type StandardType } from "../../orm/types/standard-type";
 import type { HibernateVersion } from "../../orm/version";

@@ -66,7 +66,7 @@ export type Declaration =
   | {
       readonly kind: "component";
       readonly javaClass: EntityClass;
-      readonly properties: Properties<Record<string, unknown>>;
+      readonly properties: PropertyMappings<Record<string, unknown>>;
     }
   | ({
       readonly kind: "manyToOne" | "manyToMany" | "oneToMany";
@@ -82,7 +82,7 @@ export type Declaration =
 export type PropertyMapping = TypeReference | ValueOptions | Declaration;
 
 /** The mapped properties of a class, in the order of their columns. */
-export type Properties<T> = { [Name in keyof T & string]?: PropertyMapping };
+export type PropertyMappings<T> = { [Name in keyof T & string]?: PropertyMapping };
 
 /** How a class is stored as an entity. */
 export interface EntityOptions<T> {
@@ -97,7 +97,7 @@ export interface EntityOptions<T> {
     generator?: "assigned" | "increment" | "identity" | "native" | "uuid2";
   };
   /** The other mapped properties, in the order of their columns. */
-  properties?: Properties<T>;
+  properties?: PropertyMappings<T>;
 }
 
 /**
@@ -108,12 +108,12 @@ export interface EntityOptions<T> {
  */
 export function component<T extends object>(
   javaClass: EntityClass<T>,
-  properties: Properties<T>,
+  properties: PropertyMappings<T>,
 ): Declaration {
   return {
     kind: "component",
     javaClass,
-    properties: properties as Properties<Record<string, unknown>>,
+    properties: properties as PropertyMappings<Record<string, unknown>>,
   };
 }
 

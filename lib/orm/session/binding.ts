@@ -1,5 +1,5 @@
 import { decimalKey } from "../../java/decimal-key";
-import { javaError } from "../../java/errors";
+import { ClassCastException } from "../../java/errors";
 import { inspect } from "../../java/inspect";
 import { isObject, type Fields } from "../../java/structure";
 import { cellKey } from "../../jdbc/describe";
@@ -48,8 +48,7 @@ export function expectHolder(javaClass: Entity["javaClass"], value: unknown): Fi
   if (value == null || isObject(value)) {
     return (value ?? null) as Fields | null;
   }
-  throw javaError(
-    "ClassCastException",
+  throw new ClassCastException(
     `Expected an instance of ${javaClass.name}, but got ${inspect(value)}.`,
   );
 }
@@ -77,10 +76,7 @@ export function expectEntity(target: Entity, value: unknown): Fields {
   if (value instanceof target.javaClass) {
     return value as Fields;
   }
-  throw javaError(
-    "ClassCastException",
-    `Expected a ${target.name} entity, but got ${inspect(value)}.`,
-  );
+  throw new ClassCastException(`Expected a ${target.name} entity, but got ${inspect(value)}.`);
 }
 
 export function foreignKeyTo(

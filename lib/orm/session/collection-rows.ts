@@ -1,4 +1,4 @@
-import { javaError } from "../../java/errors";
+import { ClassCastException } from "../../java/errors";
 import { inspect } from "../../java/inspect";
 import type { Collection } from "../mapping/model";
 import { fingerprint } from "./binding";
@@ -17,8 +17,7 @@ export function collectionOf(role: Collection, owner: Record<string, unknown>): 
   if (value == null || value instanceof CLASSES[role.kind]) {
     return (value ?? null) as object | null;
   }
-  throw javaError(
-    "ClassCastException",
+  throw new ClassCastException(
     `${role.path} is mapped as a ${role.kind}, which takes ${CLASSES[role.kind].name} objects, but holds ${inspect(value)}.`,
   );
 }

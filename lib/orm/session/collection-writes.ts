@@ -1,5 +1,5 @@
 import { inspect } from "../../java/inspect";
-import { note } from "../environment";
+import { note } from "../../java/notes";
 import type { Change, Reason } from "../events";
 import type { Collection } from "../mapping/model";
 import { identifyingColumns } from "../mapping/schema";

@@ -1,6 +1,7 @@
+import { note } from "../../java/notes";
 import type { Fields } from "../../java/structure";
 import { suggest } from "../../java/suggest";
-import { environment, note } from "../environment";
+import { environment } from "../environment";
 import { ObjectDeletedException, TransientObjectException } from "../errors";
 import { Note } from "../events";
 import type { Collection, Entity } from "../mapping/model";

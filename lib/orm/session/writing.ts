@@ -1,4 +1,4 @@
-import { javaError } from "../../java/errors";
+import { AssertionFailure } from "../../java/errors";
 import type { PreparedStatement } from "../../jdbc/prepared-statement";
 import { StaleStateException } from "../errors";
 import type { Reason } from "../events";
@@ -65,8 +65,7 @@ function expectInSession(entry: EntityEntry): void {
   if (entry.status !== "gone") {
     return;
   }
-  throw javaError(
-    "AssertionFailure",
+  throw new AssertionFailure(
     `${labelOf(entry)} was evicted while it waited to be written. Flush before you evict.`,
   );
 }

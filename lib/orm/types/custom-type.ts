@@ -1,4 +1,4 @@
-import { javaError } from "../../java/errors";
+import { ClassCastException, SQLException } from "../../java/errors";
 import { inspect } from "../../java/inspect";
 import { isInstance, type JavaClass } from "../../java/java-class";
 import type { PreparedStatement } from "../../jdbc/prepared-statement";
@@ -112,8 +112,7 @@ export class CustomType implements Type {
     if (value == null || isInstance(value, javaClass)) {
       return value ?? null;
     }
-    throw javaError(
-      "ClassCastException",
+    throw new ClassCastException(
       `${name} takes an instance of ${javaClass.name}, but got ${inspect(value)}.`,
     );
   }
@@ -122,10 +121,7 @@ export class CustomType implements Type {
     const count = settable.filter(Boolean).length;
     const columns = count === 1 ? "1 column" : `${count} columns`;
     const duty = `${this.getName()} has ${columns} to bind, from parameter ${index}`;
-    return javaError(
-      "SQLException",
-      `${duty}, but its nullSafeSet ${fault} for ${inspect(value)}.`,
-    );
+    return new SQLException(`${duty}, but its nullSafeSet ${fault} for ${inspect(value)}.`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { expectIn } from "../../java/domains";
-import { javaError } from "../../java/errors";
+import { UnsupportedOperationException } from "../../java/errors";
 import type { JavaClass } from "../../java/java-class";
 import type { PreparedStatement } from "../../jdbc/prepared-statement";
 import type { ResultSet } from "../../jdbc/result-set";
@@ -104,7 +104,7 @@ export class StandardType<T> implements Type<T> {
     if (!this.definition.java.isLocator) {
       return this.deepCopy(value);
     }
-    throw javaError("UnsupportedOperationException", `A ${this.getName()} cannot be cached.`);
+    throw new UnsupportedOperationException(`A ${this.getName()} cannot be cached.`);
   }
   assemble(cached: unknown): T | null {
     return this.deepCopy(cached as T | null);

@@ -1,5 +1,5 @@
 import { decimalKey } from "../../../java/decimal-key";
-import { javaError } from "../../../java/errors";
+import { IllegalArgumentException } from "../../../java/errors";
 import { inspect } from "../../../java/inspect";
 import { suggestOrList } from "../../../java/suggest";
 import { cellKey } from "../../../jdbc/describe";
@@ -139,8 +139,7 @@ function rowCount(count: number): number {
   if (Number.isInteger(count) && count >= 0) {
     return count;
   }
-  throw javaError(
-    "IllegalArgumentException",
+  throw new IllegalArgumentException(
     `A number of rows is a whole number from 0, not ${inspect(count)}.`,
   );
 }

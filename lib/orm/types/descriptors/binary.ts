@@ -1,6 +1,6 @@
 import { fromHex, sameElements, toHex } from "../../../java/bytes";
 import { BYTE_ARRAYS, BYTES, domain, instancesOf } from "../../../java/domains";
-import { javaError } from "../../../java/errors";
+import { ArrayIndexOutOfBoundsException } from "../../../java/errors";
 import { Blob } from "../../../java/lobs";
 import { UUID } from "../../../java/uuid";
 import { copyBySerializing, deserialize, serialize } from "../serialization";
@@ -61,7 +61,7 @@ export const UUID_AS_BYTES: JavaDescriptor<UUID, Uint8Array> = {
   wrap(bytes) {
     if (bytes.length < 16) {
       const message = `A UUID needs 16 bytes, but the column holds ${bytes.length}.`;
-      throw javaError("ArrayIndexOutOfBoundsException", message);
+      throw new ArrayIndexOutOfBoundsException(message);
     }
     const bits = BigInt(`0x${toHex(bytes.subarray(0, 16))}`);
     return new UUID(bits >> 64n, bits);

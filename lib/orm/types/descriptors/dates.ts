@@ -1,8 +1,8 @@
 import { Calendar } from "../../../java/calendar";
 import { DATES, instancesOf } from "../../../java/domains";
-import { dateText, timestampText, timeText } from "../../../java/jdbc-text";
+import { dateText, timeText } from "../../../java/jdbc-text";
 import { TimeZone } from "../../../java/time-zone";
-import { copyDate, Timestamp } from "../../../java/timestamp";
+import { copyDate, Timestamp, timestampText } from "../../../java/timestamp";
 import { comparedBy, describe } from "./java";
 
 export const TIMESTAMP = describe<Date>({

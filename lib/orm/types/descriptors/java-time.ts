@@ -1,11 +1,11 @@
 import { BigDecimal } from "../../../java/big-decimal";
 import { domain, instancesOf } from "../../../java/domains";
 import type { JavaClass } from "../../../java/java-class";
-import { timestampText, timeText } from "../../../java/jdbc-text";
+import { timeText } from "../../../java/jdbc-text";
 import { OffsetTime, ZoneOffset } from "../../../java/offsets";
 import { Temporal } from "../../../java/temporal";
 import { TimeZone } from "../../../java/time-zone";
-import { nanosOf, Timestamp } from "../../../java/timestamp";
+import { nanosOf, parseTimestamp, timestampText } from "../../../java/timestamp";
 import { comparedBy, describe, type JavaDescriptor } from "./java";
 import { storedAsText } from "./text";
 
@@ -18,13 +18,13 @@ function temporal<T>(
 }
 
 const wallTimestamp = (local: Temporal.PlainDateTime): Date =>
-  Timestamp.valueOf(local.toString({ calendarName: "never" }));
+  parseTimestamp(local.toString({ calendarName: "never" }));
 const wallTime = (date: Date): Temporal.PlainDateTime =>
   Temporal.PlainDateTime.from(timestampText(date, TimeZone.getDefault()));
 
 export const INSTANT = describe<Temporal.Instant, Date>({
   ...temporal("Instant", Temporal.Instant),
-  unwrap: (instant) => Timestamp.valueOf(instant.toString()),
+  unwrap: (instant) => parseTimestamp(instant.toString()),
   wrap: (date) =>
     Temporal.Instant.fromEpochMilliseconds(date.getTime()).add({
       nanoseconds: nanosOf(date) % 1e6,
@@ -45,7 +45,7 @@ export const LOCAL_DATE = describe<Temporal.PlainDate, Date>({
 
 export const LOCAL_TIME = describe<Temporal.PlainTime, Date>({
   ...temporal("LocalTime", Temporal.PlainTime),
-  unwrap: (time) => Timestamp.valueOf(`1970-01-01 ${time.round("millisecond").toString()}`),
+  unwrap: (time) => parseTimestamp(`1970-01-01 ${time.round("millisecond").toString()}`),
   wrap: (date) => Temporal.PlainTime.from(timeText(date, TimeZone.getDefault())),
 });
 

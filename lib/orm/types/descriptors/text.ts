@@ -1,7 +1,7 @@
 import { sameElements } from "../../../java/bytes";
 import { Currency } from "../../../java/currency";
 import { domain, instancesOf, STRINGS } from "../../../java/domains";
-import { javaError, messageOf } from "../../../java/errors";
+import { messageOf, StringIndexOutOfBoundsException } from "../../../java/errors";
 import { classForName, storedNameOf, type JavaClass } from "../../../java/java-class";
 import { Clob } from "../../../java/lobs";
 import { Locale } from "../../../java/locale";
@@ -19,7 +19,7 @@ function firstCharacter(text: string): string {
     return text[0];
   }
   const message = "The column holds the empty string, which has no first character to read.";
-  throw javaError("StringIndexOutOfBoundsException", message);
+  throw new StringIndexOutOfBoundsException(message);
 }
 
 /** A class whose `toString` is its stored form. */

@@ -172,11 +172,21 @@ public final class BoxTypes {
       ((Box) value).text = (String) part;
     }
 
-    public Object nullSafeGet(ResultSet rs, String[] names, SessionImplementor session, Object owner) throws SQLException {
+    public Object nullSafeGet(
+      ResultSet rs,
+      String[] names,
+      SessionImplementor session,
+      Object owner
+    ) throws SQLException {
       return nullSafeGet(rs, names, owner);
     }
 
-    public void nullSafeSet(PreparedStatement st, Object value, int index, SessionImplementor session) throws SQLException {
+    public void nullSafeSet(
+      PreparedStatement st,
+      Object value,
+      int index,
+      SessionImplementor session
+    ) throws SQLException {
       nullSafeSet(st, value, index);
     }
 
@@ -188,7 +198,12 @@ public final class BoxTypes {
       return copy((Box) cached);
     }
 
-    public Object replace(Object original, Object target, SessionImplementor session, Object owner) {
+    public Object replace(
+      Object original,
+      Object target,
+      SessionImplementor session,
+      Object owner
+    ) {
       return replace(original, target, owner);
     }
   }

@@ -6,7 +6,11 @@ import org.hibernate.usertype.*;
 /** Versions, enums, parameters, a property's flags, persist and refresh. */
 final class ContractQuestions {
 
-  public enum Status { Open, Paid, Void }
+  public enum Status {
+    Open,
+    Paid,
+    Void,
+  }
 
   /** Puts its "prefix" parameter before what it stores. */
   public static class Prefixed extends BoxTypes.Plain implements ParameterizedType {
@@ -46,7 +50,10 @@ final class ContractQuestions {
   private static void versions() {
     for (String type : List.of("byte", "short", "integer", "long", "string")) {
       Questions.ask("a version of type " + type, () ->
-        Questions.statements(Questions.holding(versioned(type), withVersion(null)), s -> Questions.first(s).name = "n")
+        Questions.statements(
+          Questions.holding(versioned(type), withVersion(null)),
+          s -> Questions.first(s).name = "n"
+        )
       );
     }
     for (String type : List.of("timestamp", "dbtimestamp", "calendar")) {
@@ -66,13 +73,20 @@ final class ContractQuestions {
       );
     }
     Questions.ask("saveOrUpdate with no version", () ->
-      Questions.statements(Questions.holding(versioned("integer")), s -> s.saveOrUpdate(withVersion(null)))
+      Questions.statements(Questions.holding(versioned("integer")), s ->
+        s.saveOrUpdate(withVersion(null))
+      )
     );
     Questions.ask("saveOrUpdate with a version and no row", () ->
-      Questions.statements(Questions.holding(versioned("integer")), s -> s.saveOrUpdate(withVersion(3)))
+      Questions.statements(Questions.holding(versioned("integer")), s ->
+        s.saveOrUpdate(withVersion(3))
+      )
     );
     Questions.ask("change the version by hand", () ->
-      Questions.statements(Questions.holding(versioned("integer"), withVersion(null)), s -> Questions.first(s).version = 7)
+      Questions.statements(
+        Questions.holding(versioned("integer"), withVersion(null)),
+        s -> Questions.first(s).version = 7
+      )
     );
     Questions.ask("update with no row and no version property", () ->
       Questions.statements(Questions.holding(ID + NAME), s -> s.update(withVersion(null)))
@@ -81,7 +95,9 @@ final class ContractQuestions {
 
   private static void enums() {
     for (String kind : List.of("ORDINAL", "STRING")) {
-      String body = ID + """
+      String body =
+        ID +
+        """
         <property name='content'><type name='org.hibernate.type.EnumType'>
           <param name='enumClass'>ContractQuestions$Status</param><param name='type'>%d</param>
         </type></property>""".formatted(kind.equals("STRING") ? 12 : 4);
@@ -92,14 +108,23 @@ final class ContractQuestions {
         })
       );
       Questions.ask("query by an enum as " + kind, () ->
-        Questions.inTransaction(Questions.holding(body, Thing.of(1L, Status.Void), Thing.of(2L, Status.Open)), s ->
-          s.createQuery("select id from Thing where content = :status").setParameter("status", Status.Void).list()
+        Questions.inTransaction(
+          Questions.holding(body, Thing.of(1L, Status.Void), Thing.of(2L, Status.Open)),
+          s ->
+            s
+              .createQuery("select id from Thing where content = :status")
+              .setParameter("status", Status.Void)
+              .list()
         )
       );
-      for (String cell : kind.equals("STRING") ? List.of("'Paid'", "'paid'", "'1'") : List.of("1", "-1", "3")) {
+      for (String cell : kind.equals("STRING")
+        ? List.of("'Paid'", "'paid'", "'1'")
+        : List.of("1", "-1", "3")) {
         Questions.ask("read " + cell + " as " + kind, () ->
           Questions.inTransaction(Questions.holding(body), s -> {
-            s.createSQLQuery("insert into thing (id, content) values (1, " + cell + ")").executeUpdate();
+            s.createSQLQuery(
+              "insert into thing (id, content) values (1, " + cell + ")"
+            ).executeUpdate();
             return Questions.first(s).content;
           })
         );
@@ -108,20 +133,30 @@ final class ContractQuestions {
   }
 
   private static void parameters() {
-    String definition = "<typedef name='tagged' class='ContractQuestions$Prefixed'><param name='prefix'>def:</param></typedef>";
+    String definition =
+      "<typedef name='tagged' class='ContractQuestions$Prefixed'><param name='prefix'>def:</param></typedef>";
     String own = "<param name='prefix'>own:</param>";
     for (String type : List.of("ContractQuestions$Prefixed", "tagged", "BoxTypes$Plain")) {
       for (String given : List.of("", own)) {
-        String body = ID + "<property name='content'><type name='" + type + "'>" + given + "</type></property>";
-        Questions.ask(type.replaceAll(".*\\$", "") + (given.isEmpty() ? " without" : " with") + " parameters", () ->
-          Questions.statements(Thing.mapped(definition, body), s -> s.save(Thing.of(1L, BoxTypes.Box.of("a"))))
+        String body =
+          ID + "<property name='content'><type name='" + type + "'>" + given + "</type></property>";
+        Questions.ask(
+          type.replaceAll(".*\\$", "") + (given.isEmpty() ? " without" : " with") + " parameters",
+          () ->
+            Questions.statements(Thing.mapped(definition, body), s ->
+              s.save(Thing.of(1L, BoxTypes.Box.of("a")))
+            )
         );
       }
     }
   }
 
   private static void flags() {
-    for (String flags : List.of("insert='false'", "update='false'", "insert='false' update='false'")) {
+    for (String flags : List.of(
+      "insert='false'",
+      "update='false'",
+      "insert='false' update='false'"
+    )) {
       String body = ID + NAME + "<property name='content' type='string' " + flags + "/>";
       Questions.ask("save and change with " + flags, () ->
         Questions.statements(Questions.holding(body), s -> {
@@ -136,7 +171,10 @@ final class ContractQuestions {
       Questions.ask("a repeated column with " + flags, () -> {
         Thing thing = Thing.of(1L, null);
         thing.name = "n";
-        SessionFactory factory = Questions.holding(ID + NAME + "<property name='content' column='name' type='string' " + flags + "/>", thing);
+        SessionFactory factory = Questions.holding(
+          ID + NAME + "<property name='content' column='name' type='string' " + flags + "/>",
+          thing
+        );
         return Questions.inTransaction(factory, s -> Questions.first(s).content);
       });
     }
@@ -151,7 +189,9 @@ final class ContractQuestions {
       Questions.statements(Questions.holding(generated), s -> s.persist(Thing.of(1L, null)))
     );
     Questions.ask("persist a detached object with an assigned id", () ->
-      Questions.statements(Questions.holding(ID + NAME, Thing.of(1L, null)), s -> s.persist(Thing.of(1L, null)))
+      Questions.statements(Questions.holding(ID + NAME, Thing.of(1L, null)), s ->
+        s.persist(Thing.of(1L, null))
+      )
     );
     Questions.ask("persist a detached object with a version", () ->
       Questions.statements(Questions.holding(versioned("integer")), s -> s.persist(withVersion(0)))
@@ -174,12 +214,15 @@ final class ContractQuestions {
       );
       Questions.ask("refresh with the cascade " + cascade, () -> {
         Thing other = Thing.of(2L, null);
-        return Questions.inTransaction(Questions.holding(body + NAME, other, Thing.of(1L, other)), s -> {
-          Thing held = (Thing) Questions.first(s).content;
-          held.name = "n";
-          s.refresh(Questions.first(s));
-          return held.name;
-        });
+        return Questions.inTransaction(
+          Questions.holding(body + NAME, other, Thing.of(1L, other)),
+          s -> {
+            Thing held = (Thing) Questions.first(s).content;
+            held.name = "n";
+            s.refresh(Questions.first(s));
+            return held.name;
+          }
+        );
       });
     }
     Questions.ask("refresh a detached object", () ->

@@ -46,7 +46,10 @@ public final class Questions {
   }
 
   /** The statements of one unit of work, with a select cut down to that word. */
-  static List<String> statements(SessionFactory factory, java.util.function.Consumer<Session> work) {
+  static List<String> statements(
+    SessionFactory factory,
+    java.util.function.Consumer<Session> work
+  ) {
     Database.LOG.clear();
     inTransaction(factory, session -> {
       work.accept(session);
@@ -54,7 +57,11 @@ public final class Questions {
     });
     return Database.LOG.stream()
       .map(logged -> (Map<?, ?>) logged)
-      .map(each -> each.get("sql").toString().startsWith("select") ? "select" : each.get("sql") + " " + each.get("parameters"))
+      .map(each ->
+        each.get("sql").toString().startsWith("select")
+          ? "select"
+          : each.get("sql") + " " + each.get("parameters")
+      )
       .toList();
   }
 

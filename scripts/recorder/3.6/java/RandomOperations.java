@@ -66,49 +66,120 @@ public final class RandomOperations {
       call(DICE.oneOf("add", "subtract", "multiply", "divide"), other),
       call(DICE.oneOf("compareTo", "equals", "min", "max", "remainder"), other),
       DICE.oneOf(call("divide", other, mode), call("divide", other, places, mode)),
-      DICE.oneOf(call("setScale", places, mode), call("setScale", places, mode), call("setScale", places)),
+      DICE.oneOf(
+        call("setScale", places, mode),
+        call("setScale", places, mode),
+        call("setScale", places)
+      ),
       DICE.oneOf(
         call(DICE.oneOf("movePointLeft", "movePointRight", "scaleByPowerOfTen"), places),
         call("pow", DICE.between(-1, 3))
       ),
-      call(DICE.oneOf("intValue", "longValue", "intValueExact", "longValueExact", "toBigInteger", "toBigIntegerExact")),
-      call(DICE.oneOf("negate", "abs", "stripTrailingZeros", "toPlainString", "precision", "scale", "signum", "unscaledValue", "hashCode"))
+      call(
+        DICE.oneOf(
+          "intValue",
+          "longValue",
+          "intValueExact",
+          "longValueExact",
+          "toBigInteger",
+          "toBigIntegerExact"
+        )
+      ),
+      call(
+        DICE.oneOf(
+          "negate",
+          "abs",
+          "stripTrailingZeros",
+          "toPlainString",
+          "precision",
+          "scale",
+          "signum",
+          "unscaledValue",
+          "hashCode"
+        )
+      )
     );
   }
 
   private static List<Object> conversion() {
-    String number = DICE.oneOf("", "-") + DICE.digits(DICE.between(1, 9)) + "." + DICE.between(1, 999);
+    String number =
+      DICE.oneOf("", "-") + DICE.digits(DICE.between(1, 9)) + "." + DICE.between(1, 999);
     String scaled = "f" + Double.valueOf(number + "E" + DICE.oneOf(0, 0, -3, -6, -12));
     return DICE.oneOf(
       call("valueOf", scaled),
       call("valueOf", scaled),
       call("new", scaled),
       call("valueOf", "l" + DICE.anyLong(), DICE.between(-3, 25)),
-      call("new", "s" + DICE.oneOf("", "+", "-", " ") + DICE.oneOf("1.", ".5", "00.10", "0", "1,5", "1.2.3") + DICE.oneOf("", "e2", "E-7", "E"))
+      call(
+        "new",
+        "s" +
+          DICE.oneOf("", "+", "-", " ") +
+          DICE.oneOf("1.", ".5", "00.10", "0", "1,5", "1.2.3") +
+          DICE.oneOf("", "e2", "E-7", "E")
+      )
     );
   }
 
   private static String zone() {
-    return "z" + DICE.oneOf("UTC", "Europe/Oslo", "America/New_York", "Asia/Kolkata", "Australia/Lord_Howe");
+    return (
+      "z" +
+      DICE.oneOf("UTC", "Europe/Oslo", "America/New_York", "Asia/Kolkata", "Australia/Lord_Howe")
+    );
   }
 
   private static List<List<Object>> calendar() {
     // The ends of months, a leap day, and the nights on which clocks change.
-    String day = DICE.oneOf("2011-01-31", "2012-02-29", "2011-03-26", "2011-03-27", "2011-10-30", "2011-03-13", "2011-11-06", "1969-12-31");
+    String day = DICE.oneOf(
+      "2011-01-31",
+      "2012-02-29",
+      "2011-03-26",
+      "2011-03-27",
+      "2011-10-30",
+      "2011-03-13",
+      "2011-11-06",
+      "1969-12-31"
+    );
     long moment = Timestamp.valueOf(day + " 0" + DICE.between(0, 7) + ":30:00").getTime();
     List<List<Object>> calls = new ArrayList<>(
       List.of(call("getInstance", zone()), call("setTimeInMillis", "l" + moment))
     );
     for (int i = DICE.between(1, 4); i > 0; i--) {
-      int field = DICE.oneOf(Calendar.MONTH, Calendar.DAY_OF_MONTH, Calendar.DAY_OF_MONTH, Calendar.HOUR_OF_DAY, Calendar.MINUTE, Calendar.SECOND, Calendar.MILLISECOND);
+      int field = DICE.oneOf(
+        Calendar.MONTH,
+        Calendar.DAY_OF_MONTH,
+        Calendar.DAY_OF_MONTH,
+        Calendar.HOUR_OF_DAY,
+        Calendar.MINUTE,
+        Calendar.SECOND,
+        Calendar.MILLISECOND
+      );
       int amount = DICE.oneOf(1, 1, -1, 0, 2, 13, 31, -25);
       calls.add(
         DICE.oneOf(
           call("set", field, amount),
           call("set", field, amount),
           call("add", field, amount),
-          call("add", DICE.oneOf(field, Calendar.YEAR, Calendar.WEEK_OF_YEAR, Calendar.HOUR, Calendar.DAY_OF_YEAR), amount),
-          call("get", DICE.oneOf(field, Calendar.YEAR, Calendar.DAY_OF_WEEK, Calendar.DAY_OF_YEAR, Calendar.HOUR)),
+          call(
+            "add",
+            DICE.oneOf(
+              field,
+              Calendar.YEAR,
+              Calendar.WEEK_OF_YEAR,
+              Calendar.HOUR,
+              Calendar.DAY_OF_YEAR
+            ),
+            amount
+          ),
+          call(
+            "get",
+            DICE.oneOf(
+              field,
+              Calendar.YEAR,
+              Calendar.DAY_OF_WEEK,
+              Calendar.DAY_OF_YEAR,
+              Calendar.HOUR
+            )
+          ),
           DICE.oneOf(
             call("set", 2011, DICE.between(0, 12), amount),
             call("set", 2011, 2, 27, DICE.between(0, 3), 30),
@@ -122,13 +193,22 @@ public final class RandomOperations {
   }
 
   private static String timestampText() {
-    return DICE.oneOf("2011", "1969", "2024") + "-" + DICE.oneOf("01", "2", "02", "12", "12", "13") + "-" +
-      DICE.oneOf("01", "2", "30", "31") + " " + DICE.oneOf("3:04:05", "23:59:59", "00:0:0", "24:00:00", "12:61:60") +
-      DICE.oneOf("", "", ".0", ".5", ".120", ".000001", ".123456789", ".1234567891");
+    return (
+      DICE.oneOf("2011", "1969", "2024") +
+      "-" +
+      DICE.oneOf("01", "2", "02", "12", "12", "13") +
+      "-" +
+      DICE.oneOf("01", "2", "30", "31") +
+      " " +
+      DICE.oneOf("3:04:05", "23:59:59", "00:0:0", "24:00:00", "12:61:60") +
+      DICE.oneOf("", "", ".0", ".5", ".120", ".000001", ".123456789", ".1234567891")
+    );
   }
 
   private static List<List<Object>> timestamp() {
-    String other = "t" + DICE.oneOf("2011-01-01 03:04:05", "2011-01-01 03:04:05.000001", "2024-12-31 23:59:59.5");
+    String other =
+      "t" +
+      DICE.oneOf("2011-01-01 03:04:05", "2011-01-01 03:04:05.000001", "2024-12-31 23:59:59.5");
     return List.of(
       call("valueOf", "s" + timestampText()),
       DICE.oneOf(
@@ -156,17 +236,46 @@ public final class RandomOperations {
     return List.of(
       DICE.oneOf(
         call("new", "l" + DICE.anyLong(), "l" + DICE.anyLong()),
-        call("fromString", "s" + DICE.oneOf("1", "ABCDEF012", "+1", "g", "", "11112222333344445") + "-2-3-4" + DICE.oneOf("-5", "-5", "-5", "", "-5-6"))
+        call(
+          "fromString",
+          "s" +
+            DICE.oneOf("1", "ABCDEF012", "+1", "g", "", "11112222333344445") +
+            "-2-3-4" +
+            DICE.oneOf("-5", "-5", "-5", "", "-5-6")
+        )
       ),
-      DICE.oneOf(call(DICE.oneOf("getMostSignificantBits", "version", "hashCode")), call("compareTo", other))
+      DICE.oneOf(
+        call(DICE.oneOf("getMostSignificantBits", "version", "hashCode")),
+        call("compareTo", other)
+      )
     );
   }
 
   private static List<List<Object>> url() {
     String text =
-      DICE.oneOf("https://", "https://", "HTTP://", "file://", "ftp://", "http:", "mailto:", "web://", " url:http://") +
-      DICE.oneOf("example.org", "Example.org:80", "me@example.org:", "[::1]:8080", "example.org:x", "") +
+      DICE.oneOf(
+        "https://",
+        "https://",
+        "HTTP://",
+        "file://",
+        "ftp://",
+        "http:",
+        "mailto:",
+        "web://",
+        " url:http://"
+      ) +
+      DICE.oneOf(
+        "example.org",
+        "Example.org:80",
+        "me@example.org:",
+        "[::1]:8080",
+        "example.org:x",
+        ""
+      ) +
       DICE.oneOf("", "/", "/a b", "/a/../b", "/a?q=1#top", "?q", "#top");
-    return List.of(call("new", "s" + text), call(DICE.oneOf("getProtocol", "getHost", "getPath", "getPort")));
+    return List.of(
+      call("new", "s" + text),
+      call(DICE.oneOf("getProtocol", "getHost", "getPath", "getPort"))
+    );
   }
 }

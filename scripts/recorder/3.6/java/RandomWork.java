@@ -13,8 +13,28 @@ public final class RandomWork {
     Map<String, SessionFactory> factories = new HashMap<>();
     List<Object> records = new ArrayList<>();
     for (int i = 0; i < 1500; i++) {
-      String role = DICE.oneOf("property", "property", "set", "set", "list", "bag", "mapKey", "mapValue", "id");
-      String type = DICE.oneOf("Plain", "Plain", "ClaimsImmutable", "SharedCopy", "Immutable", "Identity", "IgnoresCase", "Salted", "Composite");
+      String role = DICE.oneOf(
+        "property",
+        "property",
+        "set",
+        "set",
+        "list",
+        "bag",
+        "mapKey",
+        "mapValue",
+        "id"
+      );
+      String type = DICE.oneOf(
+        "Plain",
+        "Plain",
+        "ClaimsImmutable",
+        "SharedCopy",
+        "Immutable",
+        "Identity",
+        "IgnoresCase",
+        "Salted",
+        "Composite"
+      );
       // The model has no composite identifiers or keys.
       if (type.equals("Composite") && (role.equals("id") || role.equals("mapKey"))) {
         type = "Plain";
@@ -39,16 +59,35 @@ public final class RandomWork {
       case "property" -> "<property name='content' " + box + "/>";
       case "set" -> "<set " + rows + "<element column='x' " + box + "/></set>";
       case "bag" -> "<bag " + rows + "<element column='x' " + box + "/></bag>";
-      case "list" -> "<list " + rows + "<list-index column='i'/><element column='x' " + box + "/></list>";
-      case "mapKey" -> "<map " + rows + "<map-key column='i' " + box + "/><element column='x' " + text + "/></map>";
-      case "mapValue" -> "<map " + rows + "<map-key column='i' " + text + "/><element column='x' " + box + "/></map>";
+      case "list" -> "<list " +
+        rows +
+        "<list-index column='i'/><element column='x' " +
+        box +
+        "/></list>";
+      case "mapKey" -> "<map " +
+        rows +
+        "<map-key column='i' " +
+        box +
+        "/><element column='x' " +
+        text +
+        "/></map>";
+      case "mapValue" -> "<map " +
+        rows +
+        "<map-key column='i' " +
+        text +
+        "/><element column='x' " +
+        box +
+        "/></map>";
       default -> "";
     };
     return Thing.mapped(
       "",
-      "<id name='id' " + (words[0].equals("id") ? box : "type='long'") + "/>" +
+      "<id name='id' " +
+        (words[0].equals("id") ? box : "type='long'") +
+        "/>" +
         (words[2].equals("versioned") ? "<version name='version' type='integer'/>" : "") +
-        "<property name='name' type='string'/>" + content
+        "<property name='name' type='string'/>" +
+        content
     );
   }
 
@@ -71,7 +110,8 @@ public final class RandomWork {
       steps.add("commit");
     }
     for (int i = DICE.between(0, 3); i > 0; i--) {
-      String change = DICE.oneOf("put:", "put:", "remove:", "change:", "change:", "has:") + letter();
+      String change =
+        DICE.oneOf("put:", "put:", "remove:", "change:", "change:", "has:") + letter();
       String other = DICE.oneOf("clear", "copy", "rename", "rename", "rival");
       String onSession = isDetached ? other : DICE.oneOf("flush", "flush", "isDirty", "refresh");
       steps.add(DICE.oneOf(change, change, change, other, onSession));
@@ -90,7 +130,15 @@ public final class RandomWork {
     List<String> steps = new ArrayList<>(List.of("create:a", "save", "commit"));
     for (int i = DICE.between(1, 3); i > 0; i--) {
       steps.add("find:" + letter());
-      steps.addAll(DICE.oneOf(List.of(), List.of(), List.of("rename"), List.of("create:" + letter(), "save"), List.of("delete")));
+      steps.addAll(
+        DICE.oneOf(
+          List.of(),
+          List.of(),
+          List.of("rename"),
+          List.of("create:" + letter(), "save"),
+          List.of("delete")
+        )
+      );
     }
     steps.add("commit");
     return steps;

@@ -20,12 +20,12 @@ public class Thing {
   /** `body` is what stands inside the class element, and `before` what stands before it. */
   static SessionFactory mapped(String before, String body) {
     String xml = """
-      <!DOCTYPE hibernate-mapping PUBLIC "-//Hibernate/Hibernate Mapping DTD 3.0//EN"
-        "http://www.hibernate.org/dtd/hibernate-mapping-3.0.dtd">
-      <hibernate-mapping default-access="field" default-lazy="false">
-        %s<class name="Thing" table="thing">%s</class>
-      </hibernate-mapping>
-      """.formatted(before, body);
+    <!DOCTYPE hibernate-mapping PUBLIC "-//Hibernate/Hibernate Mapping DTD 3.0//EN"
+      "http://www.hibernate.org/dtd/hibernate-mapping-3.0.dtd">
+    <hibernate-mapping default-access="field" default-lazy="false">
+      %s<class name="Thing" table="thing">%s</class>
+    </hibernate-mapping>
+    """.formatted(before, body);
     return Database.configure(new Configuration()).addXML(xml).buildSessionFactory();
   }
 }

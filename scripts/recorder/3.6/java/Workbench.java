@@ -79,8 +79,10 @@ final class Workbench {
   private Object changeContent(String name, String letter) {
     BoxTypes.Box box = BoxTypes.Box.of(letter);
     Object key = role.equals("mapKey") ? box : letter.toLowerCase();
-    Map<Object, Object> map = thing.content instanceof Map ? (Map<Object, Object>) thing.content : null;
-    Collection<Object> elements = thing.content instanceof Collection ? (Collection<Object>) thing.content : null;
+    Map<Object, Object> map =
+      thing.content instanceof Map ? (Map<Object, Object>) thing.content : null;
+    Collection<Object> elements =
+      thing.content instanceof Collection ? (Collection<Object>) thing.content : null;
     switch (name) {
       case "put" -> {
         if (map != null) {
@@ -111,7 +113,9 @@ final class Workbench {
         if (map != null) {
           thing.content = new LinkedHashMap<>(map);
         } else if (elements != null) {
-          thing.content = role.equals("set") ? new LinkedHashSet<>(elements) : new ArrayList<>(elements);
+          thing.content = role.equals("set")
+            ? new LinkedHashSet<>(elements)
+            : new ArrayList<>(elements);
         }
       }
       case "has" -> {
@@ -120,7 +124,8 @@ final class Workbench {
       // The box whose text sorts first, unless that would make two members of a set equal.
       case "change" -> {
         Collection<Object> boxes = map != null ? map.values() : elements;
-        List<BoxTypes.Box> all = (boxes == null ? Collections.singleton(thing.content) : boxes).stream()
+        List<BoxTypes.Box> all = (boxes == null ? Collections.singleton(thing.content) : boxes)
+          .stream()
           .filter(BoxTypes.Box.class::isInstance)
           .map(BoxTypes.Box.class::cast)
           .sorted(Comparator.comparing(each -> each.text))
@@ -146,7 +151,11 @@ final class Workbench {
   /** Someone else changes the row. */
   private void rival() {
     boolean isVersioned = factory.getClassMetadata(Thing.class).isVersioned();
-    session.createSQLQuery("update thing set name = 'r'" + (isVersioned ? ", version = version + 1" : "")).executeUpdate();
+    session
+      .createSQLQuery(
+        "update thing set name = 'r'" + (isVersioned ? ", version = version + 1" : "")
+      )
+      .executeUpdate();
     Database.LOG.clear();
   }
 
@@ -168,7 +177,12 @@ final class Workbench {
       String sql = (String) statement.get("sql");
       if (!sql.startsWith("select")) {
         String parameters = statement.get("parameters").toString().replaceAll("[\\[\\] ]", "");
-        outcome.add(sql.charAt(0) + (sql.contains(" part ") ? "P(" : "T(") + parameters.replace("null", "-") + ")");
+        outcome.add(
+          sql.charAt(0) +
+            (sql.contains(" part ") ? "P(" : "T(") +
+            parameters.replace("null", "-") +
+            ")"
+        );
       }
     }
     Database.LOG.clear();

@@ -1,0 +1,65 @@
+import { leafOf } from "./leaves";
+import { fieldsOf, identical, isObject } from "./structure";
+
+/** Says which keys are the same. */
+export interface Equality {
+  equals(a: unknown, b: unknown): boolean;
+  /** Anything that a Map can compare, and the same for equal keys. Undefined when there is no way to tell. */
+  hash(key: unknown): unknown;
+}
+
+/** For entities and arrays, which Java compares with ==. */
+export const BY_REFERENCE: Equality = { equals: Object.is, hash: hashOfPrimitive };
+
+/** A value's own `equals`. A script's class often has none, so then its fields are compared. */
+export const BY_VALUE: Equality = {
+  equals: (a, b) => (hasEquals(a) ? Boolean(a.equals(b)) : identical(a, b)),
+  hash(value) {
+    if (!isObject(value)) {
+      return hashOfPrimitive(value);
+    }
+    if (value instanceof Date) {
+      return value.getTime();
+    }
+    const leaf = leafOf(value);
+    if (leaf) {
+      return leaf.text;
+    }
+    return hasEquals(value) ? value.hashCode?.() : summaryOf(value);
+  },
+};
+
+interface WithEquals {
+  equals(other: unknown): unknown;
+  hashCode?(): unknown;
+}
+
+export function hasEquals(value: unknown): value is WithEquals {
+  return isObject(value) && typeof (value as Partial<WithEquals>).equals === "function";
+}
+
+export function hashOfPrimitive(value: unknown): unknown {
+  // A Map finds a number much faster than a bigint.
+  return typeof value === "bigint" ? Number(value) : (value ?? null);
+}
+
+/** Text that is the same for values that are `identical`. */
+export function summaryOf(value: unknown, depth = 3): string {
+  if (!isObject(value)) {
+    return String(value);
+  }
+  if (value instanceof Date) {
+    return String(value.getTime());
+  }
+  const leaf = leafOf(value);
+  if (leaf || depth === 0) {
+    return leaf?.text ?? "";
+  }
+  const isContainer = value instanceof Set || value instanceof Map;
+  const parts: unknown[] = isContainer ? [...value] : fieldsOf(value).map(([, part]) => part);
+  // Sorted, since the order of fields and members makes no difference.
+  return parts
+    .map((part) => summaryOf(part, depth - 1))
+    .sort()
+    .join();
+}
