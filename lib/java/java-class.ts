@@ -53,6 +53,10 @@ const JDK_CLASSES = new Map<JavaClass, string>([
 // There is no class path, so a script's class can be found once it has been stored.
 const scriptClasses = new Map<string, JavaClass>();
 
+export function isJdkClass(javaClass: JavaClass): boolean {
+  return JDK_CLASSES.has(javaClass);
+}
+
 export function javaNameOf(javaClass: JavaClass): string {
   return JDK_CLASSES.get(javaClass) ?? javaClass.name;
 }

@@ -11,10 +11,15 @@ export function describeCell(cell: Cell): string {
 }
 
 /** As in `setBigDecimal(1, 19.90)`. A date shows the text that the driver makes of it, and in which zone. */
-export function describeCall({ setter, argument, cell, zone }: Parameter, index: number): string {
+export function describeCall(
+  { setter, argument, cell, zone, sqlType }: Parameter,
+  index: number,
+): string {
   let shown = inspect(argument);
   if (setter === "setNull") {
     shown = jdbcTypeName(argument as number)!;
+  } else if (sqlType !== undefined) {
+    shown += `, ${jdbcTypeName(sqlType)}`;
   } else if (zone) {
     shown = `${cell} in ${zone}`;
   } else if (setter === "setBigDecimal") {

@@ -10,6 +10,10 @@ export interface Dialect {
   quote(name: string): string;
   /** The type that a generated column gets. */
   columnType(column: ColumnType): string;
+  /** A column's type, perhaps written for another database, as this one's `create table` takes it. */
+  typeInDdl(type: string): string;
+  /** The indexes that a table needs, besides its constraints, to enforce and to search those keys. */
+  indexesFor(table: string, keys: readonly Key[]): string[];
   /** The definition of a primary key that the database numbers, without its name. */
   identityColumn(column: ColumnType): string;
   /** What an INSERT puts in such a column. */
@@ -21,20 +25,28 @@ export interface Dialect {
   /** A condition that never holds. */
   readonly never: string;
 
-  /** SQL that compares and sorts as values of that JDBC type do. */
-  comparable(sql: string, code: number): string;
-  /** A call of `sum`, `min` or `max`, or undefined where the database would get it wrong. */
+  /** What follows a query, to skip rows and to return no more than some. Both are placeholders. */
+  limit(most: string, skipped?: string): string;
+  /** SQL that compares and sorts as values of that JDBC type do, or as those of a wider type. */
+  comparable(sql: string, code: number, comparedAs?: number): string;
+  /** A call of `sum`, `avg`, `min` or `max`, or undefined where the database would get it wrong. */
   aggregate(name: string, sql: string, code: number): string | undefined;
   /** A number of a query, as SQL to compare with a column of that JDBC type. */
   numberLiteral(text: string, code: number): string;
   /** A string of a query, as text to compare with a column of that JDBC type. */
   stringLiteral(text: string, code: number): string;
-  /** Whether `select distinct` removes every repeat in a column of that JDBC type. */
-  isDistinctExact(code: number): boolean;
+  /** Whether a plain `=`, and so `select distinct`, finds all equal values in a column of that JDBC type. */
+  isEqualityExact(code: number): boolean;
 
   readonly cells: CellFormat;
   /** What will happen to a written value, here or in production, that its author may not expect. */
   warningFor(parameter: Parameter): string | undefined;
+}
+
+/** Columns by which rows are looked up. */
+export interface Key {
+  readonly columns: readonly ColumnType[];
+  readonly isUnique: boolean;
 }
 
 /** How Java's values become a database's cells, and back. */

@@ -24,7 +24,13 @@ export interface Driver {
   queryStored(sql: string): QueryRows;
   /** The value that the last INSERT gave to an identity column. */
   lastIdentity(table: string, column: string): bigint;
+  /** Whether a statement would change the database, or end a transaction. */
+  isWrite(sql: string): boolean;
+  /** Why plain SQL may not do here what it does in other databases. */
+  caveatFor(sql: string): string | undefined;
   begin(): void;
+  /** Begins a transaction, unless the last one is still open. */
+  resumeTransaction(): void;
   commit(): void;
   rollback(): void;
   close(): void;
@@ -36,6 +42,10 @@ export interface DatabaseCopy {
   readTable(name: string, limit: number): LimitedRows;
   /** Runs any number of statements. Returns the rows of the last one that has columns. */
   run(sql: string, limit: number): LimitedRows | undefined;
+  /** As the driver's. */
+  caveatFor(sql: string): string | undefined;
+  /** Rolls back a transaction that `run` left open. Returns whether there was one. */
+  abandonTransaction(): boolean;
   /** How many rows have been changed since the copy was opened. */
   countChanges(): number;
   /** The copy as a file. It is closed afterwards. */

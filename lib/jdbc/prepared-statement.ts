@@ -7,6 +7,7 @@ import { inspect } from "../java/inspect";
 import { Blob, Clob } from "../java/lobs";
 import { TimeZone } from "../java/time-zone";
 import type { ColumnType } from "./column";
+import { convert } from "./conversions";
 import type { CellFormat } from "./dialect";
 import { jdbcTypeName, type Cell } from "./types";
 
@@ -20,6 +21,8 @@ export interface Parameter {
   readonly cell: Cell;
   /** The zone in which a date was turned into text. */
   readonly zone?: TimeZone;
+  /** The code that `setObject` was given. */
+  readonly sqlType?: number;
   /** Where the cell is written, for an insert or update. */
   column?: ColumnType;
 }
@@ -106,11 +109,16 @@ export class PreparedStatement {
   setTimestamp(index: number, value: Date | null, calendar?: Calendar): void {
     this.#setMoment(index, "setTimestamp", value, calendar);
   }
-  /** Writes any single value in its usual form. */
-  setObject(index: number, value: unknown): void {
-    const cell =
-      value === null ? null : this.#format.encode("setObject", value, TimeZone.getDefault());
-    this.#put(index, { setter: "setObject", argument: value, cell });
+  /** Writes any single value: in its usual form, or as `sqlType`, which is one of `Types`. */
+  setObject(index: number, value: unknown, sqlType?: number): void {
+    if (sqlType !== undefined && !jdbcTypeName(sqlType)) {
+      throw new SQLException(
+        `setObject takes a code from Types third, but got ${inspect(sqlType)}.`,
+      );
+    }
+    const [setter, converted] = value === null ? [] : convert(value, sqlType);
+    const cell = setter ? this.#format.encode(setter, converted, TimeZone.getDefault()) : null;
+    this.#put(index, { setter: "setObject", argument: value, cell, sqlType });
   }
 
   #set(index: number, setter: Setter, argument: unknown, domain: Domain<unknown>): void {

@@ -36,9 +36,11 @@ export class ResultSet {
     this.rows = rows;
     this.#format = format;
     columns.forEach((name, position) => {
+      // As JDBC says, a name that stands twice means its first column, in whatever case.
+      const first = this.#positions.get(name.toLowerCase()) ?? position;
       this.#positions
-        .set(name, position)
-        .set(name.toLowerCase(), position)
+        .set(name, first)
+        .set(name.toLowerCase(), first)
         .set(position + 1, position);
     });
   }

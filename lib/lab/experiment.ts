@@ -3,13 +3,15 @@ import { inspect } from "../java/inspect";
 import { TimeZone } from "../java/time-zone";
 import type { ColumnSize } from "../jdbc/column";
 import type { BaseConfiguration } from "../orm/configuration";
-import type { ColumnOptions, TypeReference } from "../orm/mapping/options";
+import type { ColumnOptions, TypeParameters, TypeReference } from "../orm/mapping/options";
 import type { HibernateVersion } from "../orm/version";
 
 /** The column and the surroundings of an experiment. */
 export interface ExperimentOptions extends ColumnSize {
   /** Names and sizes for the columns, one by one. */
   columns?: (string | ColumnOptions)[];
+  /** For a `ParameterizedType`, which is then given as its class. */
+  parameters?: TypeParameters;
   /** The default time zone meanwhile, such as `"Asia/Tokyo"` or `"+09:00"`. */
   timeZone?: string | TimeZone;
   /** Another default time zone while loading, as on another server. */

@@ -35,18 +35,19 @@ export class SampleTable {
   ) {
     expectOptions(
       options,
-      ["columns", "timeZone", "readTimeZone", "configuration", ...SIZE_OPTIONS],
+      ["columns", "parameters", "timeZone", "readTimeZone", "configuration", ...SIZE_OPTIONS],
       "The experiment",
     );
     const {
       configuration = new BaseConfiguration(version),
       timeZone,
       readTimeZone,
+      parameters,
       ...column
     } = options;
     this.writeZone = zoneOfOption(timeZone) ?? TimeZone.getDefault();
     this.readZone = zoneOfOption(readTimeZone) ?? this.writeZone;
-    this.type = resolveType(configuration, type, "the value");
+    this.type = resolveType(configuration.types, type, "the value", parameters);
     this.name = table;
     this.factory = configuration
       .copy()

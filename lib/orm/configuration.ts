@@ -4,7 +4,8 @@ import { note } from "../java/notes";
 import type { Fields } from "../java/structure";
 import { MappingException } from "./errors";
 import { bindEntities } from "./mapping/bind-entities";
-import type { EntityClass, EntityOptions } from "./mapping/options";
+import type { EntityClass, EntityOptions, TypeParameters } from "./mapping/options";
+import { isTypeClass, type TypeDef, type TypeSystem } from "./mapping/type-system";
 import { SessionFactory } from "./session/session-factory";
 import { adapt } from "./types/adapt";
 import type { AnyType } from "./types/contract";
@@ -17,6 +18,7 @@ export class BaseConfiguration {
   /** @internal */
   readonly version: HibernateVersion;
   #registry: TypeRegistry;
+  #typeDefs = new Map<string, TypeDef>();
   #entities = new Map<EntityClass, EntityOptions<Fields>>();
 
   /** @internal */
@@ -46,6 +48,17 @@ export class BaseConfiguration {
     return this;
   }
 
+  /** Gives a name to a type's class with some parameters, as `@TypeDef` does. A property's own parameters win. */
+  addTypeDef(name: string, type: JavaClass, parameters: TypeParameters = {}): this {
+    if (typeof name !== "string" || !isTypeClass(type)) {
+      throw new MappingException(
+        `addTypeDef takes a name and the class of a type, but got ${inspect(name)} and ${inspect(type)}.`,
+      );
+    }
+    this.#typeDefs = new Map(this.#typeDefs).set(name, { type, parameters });
+    return this;
+  }
+
   /** Maps a class to a table. Its types are looked up when the factory is built. */
   addEntity<T extends object>(javaClass: EntityClass<T>, options: EntityOptions<NoInfer<T>>): this {
     if (typeof javaClass !== "function") {
@@ -65,19 +78,20 @@ export class BaseConfiguration {
 
   /** Creates a new database with the mapped tables. Later changes to the configuration leave it alone. */
   buildSessionFactory(): SessionFactory {
-    const types = { version: this.version, registry: this.#registry };
+    const { types } = this;
     return new SessionFactory(bindEntities(this.#entities, types), types);
   }
 
   /** @internal */
-  get registry(): TypeRegistry {
-    return this.#registry;
+  get types(): TypeSystem {
+    return { version: this.version, registry: this.#registry, typeDefs: this.#typeDefs };
   }
 
   /** @internal */
   copy(): BaseConfiguration {
     const copy = new BaseConfiguration(this.version);
     copy.#registry = this.#registry;
+    copy.#typeDefs = this.#typeDefs;
     copy.#entities = new Map(this.#entities);
     return copy;
   }

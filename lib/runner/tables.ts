@@ -15,11 +15,15 @@ export function tableEntry(
   return { name: clip(name), ddl: clip(ddl), ...showRows(copy.readTable(name, MAX_ROWS), dialect) };
 }
 
+const LEFT_OPEN =
+  "The transaction was left open, so it was rolled back. Each text has a connection of its own: put begin, the statements and commit or rollback in one.";
+
 export interface SqlOutcome {
   /** The rows of the last statement that has columns. */
   readonly rows: Rows | null;
   readonly changed: number;
   readonly error: ScriptError | null;
+  readonly notes: string[];
   readonly tables: Entry<"tables">[];
   readonly database: Uint8Array;
 }
@@ -29,17 +33,17 @@ export function runSql(database: Database, file: Uint8Array, sql: string): SqlOu
   const copy = database.open(file);
   const { value: rows, error } = attempt(() => asHibernate(() => copy.run(sql, MAX_ROWS)));
   const changed = copy.countChanges();
-  // Through the file, so that the tables shown leave out a transaction that was never committed.
-  const after = database.open(copy.export());
-  const tables = after
+  const notes = [copy.abandonTransaction() && LEFT_OPEN, copy.caveatFor(sql)];
+  const tables = copy
     .listTables()
     .slice(0, MAX_ENTRIES.tables)
-    .map((table) => tableEntry(after, table, database.dialect));
+    .map((table) => tableEntry(copy, table, database.dialect));
   return {
     rows: rows ? showRows(rows, database.dialect) : null,
     changed,
     error: error ? describeError(error) : null,
+    notes: notes.filter((text) => typeof text === "string"),
     tables,
-    database: after.export(),
+    database: copy.export(),
   };
 }

@@ -39,6 +39,7 @@ export const Reply = v.variant("kind", [
     kind: v.literal("sql"),
     rows: v.nullable(Rows),
     changed: v.number(),
+    notes: v.array(ENTRIES.notes),
     error: v.nullable(ScriptError),
     tables: v.array(Table),
     database: Database,

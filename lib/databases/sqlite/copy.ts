@@ -23,8 +23,18 @@ export class SqliteCopy implements DatabaseCopy {
     return this.driver.run(sql, [], limit).findLast(({ columns }) => columns.length > 0);
   }
 
+  caveatFor(sql: string): string | undefined {
+    return this.driver.caveatFor(sql);
+  }
+
+  abandonTransaction(): boolean {
+    const wasOpen = !this.driver.resumeTransaction();
+    this.driver.rollback();
+    return wasOpen;
+  }
+
   countChanges(): number {
-    return Number(this.driver.queryStored("select total_changes()").rows[0][0]);
+    return this.driver.countChanges();
   }
 
   export(): Uint8Array {

@@ -5,7 +5,8 @@ import { timestampText } from "../../java/timestamp";
 import type { Dialect } from "../../jdbc/dialect";
 import { isDecimal, isNumeric, Types } from "../../jdbc/types";
 import { SQLITE_CELLS } from "./cells";
-import { columnType } from "./column-types";
+import { columnType, typeInDdl } from "./column-types";
+import { indexesFor } from "./indexes";
 import { quote } from "./quoting";
 import { warningFor } from "./warnings";
 
@@ -19,20 +20,30 @@ const DATE_TEXTS = new Map<number, typeof dateText>([
 export const SQLITE_DIALECT = Object.freeze<Dialect>({
   quote,
   columnType,
+  typeInDdl,
+  indexesFor,
   identityColumn: () => "integer primary key autoincrement",
   identityValue: "null",
   highestId: (column) => `max(cast(${column} as integer))`,
   placeholder: (position) => `?${position}`,
   never: "0",
+  limit: (most, skipped) => (skipped ? `limit ${most} offset ${skipped}` : `limit ${most}`),
 
   // Decimals and times with an offset are text, which does not sort as they do. See functions.ts.
-  comparable(sql, code) {
-    if (isDecimal(code)) {
+  comparable(sql, code, comparedAs = code) {
+    if (isDecimal(comparedAs)) {
       return `decimal_key(cast(${sql} as text))`;
     }
-    return hasOffset(code) ? `instant_key(${sql})` : sql;
+    if (hasOffset(comparedAs)) {
+      return `instant_key(${sql})`;
+    }
+    const isDayAsMoment = code === Types.DATE && DATE_TEXTS.get(comparedAs) === timestampText;
+    return isDayAsMoment ? `(${sql} || ' 00:00:00.0')` : sql;
   },
   aggregate(name, sql, code) {
+    if (name === "avg") {
+      return `avg(cast(${sql} as real))`;
+    }
     if (isDecimal(code)) {
       return `decimal_${name}(cast(${sql} as text))`;
     }
@@ -49,7 +60,7 @@ export const SQLITE_DIALECT = Object.freeze<Dialect>({
     return DATE_TEXTS.get(code)?.(parseMoment(text, utc), utc) ?? text;
   },
   // As text, 19.9 and 19.90 differ.
-  isDistinctExact: (code) => !isDecimal(code),
+  isEqualityExact: (code) => !isDecimal(code),
 
   cells: SQLITE_CELLS,
   warningFor,

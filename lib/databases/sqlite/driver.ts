@@ -3,6 +3,7 @@ import { messageOf } from "../../java/errors";
 import { DatabaseError, type Driver, type LimitedRows, type QueryRows } from "../../jdbc/driver";
 import type { Parameter } from "../../jdbc/prepared-statement";
 import type { Cell } from "../../jdbc/types";
+import { DECIMAL_COLUMNS, decimalCaveat } from "./decimal-caveat";
 import {
   BYTE_ORDER_MARK,
   exactRow,
@@ -31,10 +32,41 @@ export class SqliteDriver implements Driver {
   }
 
   update(sql: string, parameters: readonly Parameter[]): number {
-    return this.#execute(sql, parameters, (statement) => {
+    // SQLite keeps the count of the last statement that changed rows, whatever has run since.
+    const before = /^(insert|update|delete) /.test(sql) ? undefined : this.countChanges();
+    const changed = this.#execute(sql, parameters, (statement) => {
       statement.step();
+      statement.reset();
       return this.#database.getRowsModified();
     });
+    return before !== undefined && (before === this.countChanges() || /^\s*drop\b/i.test(sql))
+      ? 0
+      : changed;
+  }
+
+  countChanges(): number {
+    return Number(this.queryStored("select total_changes()").rows[0][0]);
+  }
+
+  isWrite(sql: string): boolean {
+    if (/^\s*(select|explain)\b/i.test(sql)) {
+      return false;
+    }
+    try {
+      const steps = this.queryStored(`explain ${sql}`).rows;
+      return steps.some(
+        ([, opcode, , writes]) =>
+          opcode === "AutoCommit" || (opcode === "Transaction" && writes !== 0n),
+      );
+    } catch {
+      // Running it gives the error, with the script's own text in it.
+      return false;
+    }
+  }
+
+  caveatFor(sql: string): string | undefined {
+    const columns = this.query(DECIMAL_COLUMNS, []).rows.map(([name]) => String(name));
+    return decimalCaveat(sql, columns);
   }
 
   query(sql: string, parameters: readonly Parameter[]): QueryRows {
@@ -58,6 +90,19 @@ export class SqliteDriver implements Driver {
 
   begin(): void {
     this.run("begin");
+  }
+
+  /** Returns whether it began one. */
+  resumeTransaction(): boolean {
+    try {
+      this.begin();
+      return true;
+    } catch (error) {
+      if (/within a transaction/.test(messageOf(error))) {
+        return false;
+      }
+      throw error;
+    }
   }
 
   commit(): void {
@@ -140,9 +185,21 @@ function readStoredRows(statement: Statement, limit: number): LimitedRows {
   return { columns: statement.getColumnNames(), rows, omitted };
 }
 
+const LIMITS: [RegExp, string][] = [
+  [
+    /too many SQL variables|variable number must be/,
+    "SQLite takes at most 32,766 parameters in one statement",
+  ],
+  [
+    /Expression tree is too large/,
+    'SQLite takes at most 1,000 conditions in one chain of "and" or "or"',
+  ],
+];
+
 // sql.js gives no error codes, so the message has to tell.
 function refusal(cause: unknown, sql: string): DatabaseError {
-  const message = messageOf(cause);
+  const message =
+    LIMITS.find(([pattern]) => pattern.test(messageOf(cause)))?.[1] ?? messageOf(cause);
   if (/constraint failed/.test(message)) {
     return new DatabaseError(message, "constraint", sql, { cause });
   }

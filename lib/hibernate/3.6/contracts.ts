@@ -9,7 +9,13 @@ import {
 } from "../../orm/types/contract";
 import { copyBySerializing } from "../../orm/types/serialization";
 import type { Type } from "../../orm/types/type";
-import type { BasicType, CompositeUserType, UserType, UserTypeBasics } from "./custom-types";
+import type {
+  BasicType,
+  CompositeUserType,
+  UserType,
+  UserTypeBasics,
+  UserVersionType,
+} from "./custom-types";
 
 const JDBC_METHODS = ["nullSafeGet", "nullSafeSet"];
 const USER_METHODS = [...JDBC_METHODS, "returnedClass", "equals", "deepCopy", "isMutable"];
@@ -100,6 +106,8 @@ function ofUserType(type: UserType, name: string): Behaviour {
   return {
     ...basicsOf(type),
     contract: "UserType",
+    versionSteps:
+      hasMethod(type, "seed") && hasMethod(type, "next") ? (type as UserVersionType) : undefined,
     name,
     codes: type.sqlTypes(),
     nullSafeGet: (rs, names, _session, owner) => type.nullSafeGet(rs, names, owner),

@@ -82,6 +82,14 @@ export interface UserType<T = unknown> extends UserTypeBasics<T> {
   replace?(original: T | null, target: T | null, owner?: object): T | null;
 }
 
+/** A `UserType` that can be an entity's `version`. */
+export interface UserVersionType<T = unknown> extends UserType<T> {
+  /** The version of a new entity. */
+  seed(session: SessionImplementor): T;
+  /** The version that an UPDATE writes. */
+  next(current: T, session: SessionImplementor): T;
+}
+
 /** A custom type that exposes its parts, so that HQL can use a path such as `p.price.amount`. */
 export interface CompositeUserType<T = unknown> extends UserTypeBasics<T> {
   /** In the order of the columns. */

@@ -18,7 +18,9 @@ export type {
   CollectionOptions,
   ColumnOptions,
   EntityOptions,
+  PropertyFlags,
   PropertyMapping,
+  TypeParameters,
   ReferenceOptions,
   TypeReference,
   ValueOptions,
@@ -29,8 +31,9 @@ export type { Session } from "../../orm/session/session";
 export type { SessionFactory } from "../../orm/session/session-factory";
 export type { Transaction } from "../../orm/session/transaction";
 
-export type { AnyType } from "../../orm/types/contract";
-export type { BasicType, CompositeUserType, UserType } from "./custom-types";
+export { enumerated, type EnumStorage } from "../../orm/types/enum-type";
+export type { AnyType, ParameterizedType } from "../../orm/types/contract";
+export type { BasicType, CompositeUserType, UserType, UserVersionType } from "./custom-types";
 export type { SessionImplementor, Type, TypeResolver } from "../../orm/types/type";
 export type { StandardType } from "../../orm/types/standard-type";
 export * from "./types";

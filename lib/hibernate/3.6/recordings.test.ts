@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { SQLITE_CELLS } from "../../databases/sqlite/cells";
 import registry from "../../facts/3.6/registry.json";
 import inTransaction from "../../facts/3.6/values-in-transaction.json";
+import texts from "../../facts/3.6/texts.json";
 import values from "../../facts/3.6/values.json";
 import later from "../../facts/7/reading.json";
 import { fromHex } from "../../java/bytes";
@@ -135,3 +136,13 @@ describe("recorded values", () => {
     expect(st.parameters[0].cell).toBe(-0);
   });
 });
+
+test.each(texts)(
+  "toString and fromString of $type: $value",
+  ({ type: name, value, text, equal }) => {
+    const type = HIBERNATE_3_6.registry.basic(name);
+    const parsed = parse(type, value);
+    expect(type.toString(parsed)).toBe(text);
+    expect(type.isEqual(parsed, type.fromString(text))).toBe(equal);
+  },
+);

@@ -35,7 +35,8 @@ export const HIBERNATE_3_6 = Object.freeze<HibernateVersion>({
   },
   fallbackType(javaClass, registry, path) {
     note(
-      `No type is registered for the class ${javaClass.name}, so ${path} falls back to serializable.`,
+      `No type is registered for the class ${javaClass.name}, so ${path} falls back to serializable. ` +
+        "Hibernate does that only for one column and a class that implements Serializable, and otherwise throws a MappingException.",
     );
     return registry.basic("serializable");
   },

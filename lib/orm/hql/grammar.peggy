@@ -12,14 +12,14 @@
 
 Query
   = _ OtherStatement? select:Select? FROM from:From where:(WHERE @Condition)?
-    groupBy:(GROUP BY @Operand|1.., Comma|)? OtherClause? orderBy:(ORDER BY @Ordering|1.., Comma|)? OtherClause?
-    { return { distinct: select?.distinct ?? false, select: select?.items ?? [], from, where, groupBy: groupBy ?? [], orderBy: orderBy ?? [] }; }
+    groupBy:(GROUP BY @Operand|1.., Comma|)? having:(HAVING @Condition)? OtherClause? orderBy:(ORDER BY @Ordering|1.., Comma|)? OtherClause?
+    { return { distinct: select?.distinct ?? false, select: select?.items ?? [], from, where, groupBy: groupBy ?? [], having, orderBy: orderBy ?? [] }; }
 
 OtherStatement "select"
   = word:Word &{ return /^(update|delete|insert)$/i.test(word); } { refuse(`"${word.toLowerCase()}"`); }
 
 OtherClause "end of input"
-  = word:Word &{ return /^(having|union|limit|offset)$/i.test(word); } { refuse(`"${word.toLowerCase()}"`); }
+  = word:Word &{ return /^(union|limit|offset)$/i.test(word); } { refuse(`"${word.toLowerCase()}"`); }
 
 Select
   = SELECT distinct:DISTINCT? items:SelectItem|1.., Comma| { return { distinct: Boolean(distinct), items }; }
@@ -57,16 +57,16 @@ Conjunction
 Negation
   = NOT operand:Negation { return { kind: "not", operand, at: at() }; }
   / Open @Condition Close
-  / subject:Operand test:Test { return { ...test, subject, at: subject.at }; }
+  / subject:Side test:Test { return { ...test, subject, at: subject.at }; }
 
 Test
-  = operator:Comparison other:Operand { return { kind: "compare", operator, other }; }
+  = operator:Comparison other:Side { return { kind: "compare", operator, other }; }
   / IS negated:NOT? (NULL / OtherTest) { return { kind: "isNull", negated: Boolean(negated) }; }
   / negated:NOT? test:NegatableTest { return { ...test, negated: Boolean(negated) }; }
 
 NegatableTest
   = BETWEEN low:Operand AND high:Operand { return { kind: "between", low, high }; }
-  / IN choices:(Open @Operand|1.., Comma| Close / choice:Parameter _ { return [choice]; } / Function) { return { kind: "in", choices }; }
+  / IN choices:(Open @Side|1.., Comma| Close / choice:Parameter _ { return [choice]; } / Function) { return { kind: "in", choices }; }
   / LIKE pattern:Operand escape:(ESCAPE @Operand)? { return { kind: "like", pattern, escape }; }
   / OtherTest
 
@@ -75,6 +75,10 @@ OtherTest "null"
 
 Comparison "a comparison"
   = operator:$("<=" / ">=" / "<>" / "!=" / "=" / "<" / ">") _ { return operator === "!=" ? "<>" : operator; }
+
+Side
+  = Operand
+  / Open items:Operand|2.., Comma| Close { return { kind: "tuple", items, at: at() }; }
 
 Operand
   = @(Literal / Parameter / OtherOperand / Aggregate / Function / Path) _ OtherOperator?
@@ -90,7 +94,7 @@ Literal "a value"
 
 Parameter "a parameter"
   = ":" name:$Letters { return { kind: "parameter", name, at: at() }; }
-  / "?" { refuse("A positional parameter (use a :name)"); }
+  / "?" name:$[0-9]* { return { kind: "parameter", name: name || null, at: at() }; }
 
 OtherOperand "a value"
   = Open? (SELECT / FROM &{ return /\(\s*from\s*$/i.test(input.slice(Math.max(0, offset() - 20), offset()) + text()); }) { refuse("A subquery"); }
@@ -105,7 +109,7 @@ Aggregate "a value"
     { return { kind: "aggregate", name, distinct: Boolean(distinct), argument, at: at() }; }
 
 AggregateName
-  = word:Word &{ return /^(count|sum|min|max)$/i.test(word); } { return word.toLowerCase(); }
+  = word:Word &{ return /^(count|sum|avg|min|max)$/i.test(word); } { return word.toLowerCase(); }
 
 Function "a value"
   = !AggregateName name:Identifier "(" { refuse(`The function ${name.text}()`); }
@@ -137,6 +141,7 @@ DISTINCT '"distinct"' = "distinct"i End
 ESCAPE '"escape"' = "escape"i End
 FROM '"from"' = "from"i End
 GROUP '"group"' = "group"i End
+HAVING '"having"' = "having"i End
 IN '"in"' = "in"i End
 INNER '"inner"' = "inner"i End
 IS '"is"' = "is"i End

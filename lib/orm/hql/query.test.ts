@@ -12,6 +12,8 @@ import { id, make, openShop, product, Product, User } from "../testing/shop";
 const PARAMETERS = {
   ten: new BigDecimal("10"),
   eur: Currency.getInstance("EUR"),
+  two: new BigDecimal("2"),
+  nothing: null,
   yes: true,
   lampPrice: money("19.9", "EUR"),
 };
@@ -19,10 +21,26 @@ const shop = openShop();
 const list = (hql, factory = shop) => factory.inTransaction((s) => s.createQuery(hql).list());
 
 describe("recorded queries", () => {
+  // Where the model answers otherwise. docs/model.md says why.
+  const where = (test) => `select p.id from Product p where ${test} order by p.id`;
+  const DIFFERENT = {
+    [where("p.price = (1, 2, 3)")]: { error: "QueryException" },
+    [where(":two > 9")]: { rows: [] },
+    [where(":two between 1 and :ten")]: { rows: ["1", "2", "3", "4", "5", "6", "7"] },
+    "select p.price.currency from Product p group by p.price.currency having p.sku = 'pen'": {
+      error: "QueryException",
+    },
+  };
+  const shops = { Composite: shop, Plain: openShop("Plain") };
+
   test.each(facts)("$hql, with $moneyType", ({ hql, moneyType, rows, error }) => {
-    const set = (query) =>
+    const set = (query) => {
       query.getNamedParameters().forEach((name) => query.setParameter(name, PARAMETERS[name]));
-    expect(resultOf(openShop(moneyType), hql, set)).toEqual({ rows, error });
+      if (hql.includes("?")) {
+        query.setParameter(0, PARAMETERS.ten);
+      }
+    };
+    expect(resultOf(shops[moneyType], hql, set)).toEqual(DIFFERENT[hql] ?? { rows, error });
   });
 
   // Hibernate sends this comparison of an e-mail address with an id, and H2 refuses it. The model refuses it itself.
@@ -66,18 +84,18 @@ test.each([
 test.each([
   ["update Product set sku = 'x'", '"update"'],
   ["delete from Product", '"delete"'],
-  ["select p.sku from Product p group by p.sku having count(*) > 1", '"having"'],
+
   ["from Product limit 1", '"limit"'],
   ["from Product p join fetch p.tags", '"fetch" in a join'],
   ["from Product p right join p.tags t", '"right" in a join'],
   ["from Product p where upper(p.sku) = 'X'", "The function upper()"],
-  ["select avg(p.id) from Product p", "The function avg()"],
+
   ["from Product p where p.id in (select q.id from Product q)", "A subquery"],
   ["from Product p where p in (from Product)", "A subquery"],
   ["from Product p where p.id = (from Product)", "A subquery"],
   ["from Product p where exists (from Product)", '"exists"'],
   ["from Product p where p.id + 1 = 2", "The operator +"],
-  ["from Product p where p.id = ?", "A positional parameter (use a :name)"],
+
   ["from Product p where p.tags is empty", '"empty"'],
   ["from Product p where 'a' member of p.tags", '"member"'],
   ["select new Thing(p.id) from Product p", '"new"'],

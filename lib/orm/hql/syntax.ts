@@ -12,24 +12,39 @@ export interface Path {
 
 export interface Aggregate {
   readonly kind: "aggregate";
-  readonly name: "count" | "sum" | "min" | "max";
+  readonly name: "count" | "sum" | "avg" | "min" | "max";
   readonly distinct: boolean;
   /** Null for `*`. */
   readonly argument: Path | null;
   readonly at: number;
 }
 
-export type Given = { readonly at: number } & (
+export interface Parameter {
+  readonly kind: "parameter";
+  /** Null for a bare `?`, which is known by its place. */
+  readonly name: string | null;
+  readonly at: number;
+}
+
+export type Literal = { readonly at: number } & (
   | { readonly kind: "string" | "number"; readonly text: string }
   | { readonly kind: "boolean"; readonly value: boolean }
   | { readonly kind: "null" }
-  | { readonly kind: "parameter"; readonly name: string }
 );
 
-export type Operand = Path | Aggregate | Given;
+export type Operand = Path | Aggregate | Literal | Parameter;
 
-export type Test = { readonly subject: Operand; readonly at: number } & (
-  | { readonly kind: "compare"; readonly operator: string; readonly other: Operand }
+/** As in `(19.9, 'EUR')`. */
+export interface Tuple {
+  readonly kind: "tuple";
+  readonly items: readonly Operand[];
+  readonly at: number;
+}
+
+export type Side = Operand | Tuple;
+
+export type Test = { readonly subject: Side; readonly at: number } & (
+  | { readonly kind: "compare"; readonly operator: string; readonly other: Side }
   | { readonly kind: "isNull"; readonly negated: boolean }
   | {
       readonly kind: "between";
@@ -37,7 +52,7 @@ export type Test = { readonly subject: Operand; readonly at: number } & (
       readonly low: Operand;
       readonly high: Operand;
     }
-  | { readonly kind: "in"; readonly negated: boolean; readonly choices: readonly Operand[] }
+  | { readonly kind: "in"; readonly negated: boolean; readonly choices: readonly Side[] }
   | {
       readonly kind: "like";
       readonly negated: boolean;
@@ -67,5 +82,6 @@ export interface Statement {
   readonly from: readonly Source[];
   readonly where: Condition | null;
   readonly groupBy: readonly Operand[];
+  readonly having: Condition | null;
   readonly orderBy: readonly { readonly value: Operand; readonly descending: boolean }[];
 }

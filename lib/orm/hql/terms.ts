@@ -58,13 +58,13 @@ function termOfAggregate(from: FromClause, { name, argument, distinct, at }: Agg
       `${name}() of a time with an offset is not part of the HQL that Typecase runs. Use order by.`,
     );
   }
-  if (name !== "sum") {
+  if (name === "min" || name === "max") {
     return { sql: [call], value };
   }
   if (!isNumeric(code)) {
-    throw refusal(`sum() takes a number, not a ${value.type.getName()}.`);
+    throw refusal(`${name}() takes a number, not a ${value.type.getName()}.`);
   }
-  return { sql: [call], value: builtIn(types, typeOfSum(value)) };
+  return { sql: [call], value: builtIn(types, name === "avg" ? "double" : typeOfSum(value)) };
 }
 
 function typeOfSum({ type, columns: [{ code }] }: BasicValue): string {

@@ -1,8 +1,11 @@
+import { note } from "../../java/notes";
+import { QuerySyntaxException } from "../errors";
 import { columnsOf, renamed, type Entity, type Value } from "../mapping/model";
-import { translateCondition, type Binder } from "./conditions";
+import { translateCondition } from "./conditions";
 import { errorAt } from "./parse";
 import { FromClause, type EntityNode, type Metamodel } from "./resolve";
-import type { Operand, Statement } from "./syntax";
+import type { Binder } from "./sides";
+import type { Aggregate, Operand, Path, Statement } from "./syntax";
 import { sortKeys, termOf, termOfNode, type Term } from "./terms";
 
 /** An entity's identifier and properties, under the column names of one result. */
@@ -45,10 +48,21 @@ export function translate(
     );
   }
 
+  function termInWhere(operand: Path | Aggregate): Term {
+    if (operand.kind === "aggregate") {
+      throw errorAt(
+        hql,
+        operand.at,
+        `${operand.name}() cannot stand in a where clause. Use having.`,
+      );
+    }
+    return termOf(from, operand);
+  }
+
   function select({ sql, value }: Term): Value {
     let position = selected.length;
     sql.forEach((column, i) => {
-      if (statement.distinct && !model.dialect.isDistinctExact(value.columns[i].code)) {
+      if (statement.distinct && !model.dialect.isEqualityExact(value.columns[i].code)) {
         decimals.push(selected.length);
       }
       selected.push(`${column} as c${selected.length}`);
@@ -77,7 +91,24 @@ export function translate(
         return node ? selectEntity(node) : { kind: "value", value: select(term(value, "select")) };
       })
     : from.entities.map(selectEntity);
-  const where = statement.where && translateCondition(statement.where, from, binder);
+  const where =
+    statement.where && translateCondition(statement.where, { from, binder, termOf: termInWhere });
+  const inHaving: Operand[] = [];
+  const termInHaving = (operand: Path | Aggregate): Term => {
+    inHaving.push(operand);
+    return termOf(from, operand);
+  };
+  if (statement.having && statement.groupBy.length === 0) {
+    throw errorAt(
+      hql,
+      hql.search(/\bhaving\b/i),
+      '"having" needs a group by before it.',
+      QuerySyntaxException,
+    );
+  }
+  const having =
+    statement.having &&
+    translateCondition(statement.having, { from, binder, termOf: termInHaving });
   const groups = statement.groupBy.map((operand) => term(operand, "group by"));
   const orderings = statement.orderBy.map(({ value, descending }) => {
     const name =
@@ -87,38 +118,20 @@ export function translate(
       descending,
     };
   });
-  const order = orderings.flatMap(({ value, descending }) =>
-    sortKeys(from, term(value, "order by")).map((key) => (descending ? `${key} desc` : key)),
+  const order = orderings.map(({ value, descending }) =>
+    orderSql(sortKeys(from, term(value, "order by")), descending),
   );
-
-  // A lenient database would return any row's value for a column that is not grouped.
-  const outputs = [...statement.select, ...orderings].map(({ value }) => value);
-  if (groups.length > 0 || outputs.some(({ kind }) => kind === "aggregate")) {
-    const grouped = new Set(groups.flatMap(({ sql }) => sql));
-    for (const { entity, table } of from.entities) {
-      const columns = columnsOf(entity).map((column) => from.columnSql(table, column));
-      if (grouped.has(columns[0])) {
-        columns.forEach((column) => grouped.add(column));
-      }
-    }
-    const loose = outputs.find(
-      (operand) =>
-        operand.kind === "path" && !term(operand, "select").sql.every((sql) => grouped.has(sql)),
-    );
-    if (loose) {
-      throw errorAt(
-        hql,
-        loose.at,
-        "This must stand in group by, or inside count, sum, min or max.",
-      );
-    }
-  }
+  refuseUngrouped(from, groups, [
+    ...[...statement.select, ...orderings].map(({ value }) => value),
+    ...inHaving,
+  ]);
 
   const clauses = [
     `select ${statement.distinct ? "distinct " : ""}${selected.join(", ")}`,
     from.sql,
     where && `where ${where}`,
     groups.length > 0 && `group by ${groups.flatMap((group) => sortKeys(from, group)).join(", ")}`,
+    having && `having ${having}`,
     order.length > 0 && `order by ${order.join(", ")}`,
   ];
   return {
@@ -127,4 +140,43 @@ export function translate(
     tables: from.tables,
     distinctDecimals: decimals,
   };
+}
+
+/** Hibernate writes the direction once, after the last column. */
+function orderSql(keys: readonly string[], descending: boolean): string {
+  if (descending && keys.length > 1) {
+    note(
+      '"desc" after a value of several columns turns only its last column round, as in Hibernate 3.6. Order by each part.',
+    );
+  }
+  return keys.join(", ") + (descending ? " desc" : "");
+}
+
+// A lenient database would return any row's value for a column that is not grouped.
+function refuseUngrouped(
+  from: FromClause,
+  groups: readonly Term[],
+  outputs: readonly Operand[],
+): void {
+  if (groups.length === 0 && outputs.every(({ kind }) => kind !== "aggregate")) {
+    return;
+  }
+  const grouped = new Set(groups.flatMap(({ sql }) => sql));
+  for (const { entity, table } of from.entities) {
+    const columns = columnsOf(entity).map((column) => from.columnSql(table, column));
+    if (grouped.has(columns[0])) {
+      columns.forEach((column) => grouped.add(column));
+    }
+  }
+  const loose = outputs.find(
+    (operand) =>
+      operand.kind === "path" && !termOf(from, operand).sql.every((sql) => grouped.has(sql)),
+  );
+  if (loose) {
+    throw errorAt(
+      from.hql,
+      loose.at,
+      "This must stand in group by, or inside count, sum, avg, min or max.",
+    );
+  }
 }

@@ -1,8 +1,8 @@
 import { MappingException } from "../errors";
 import {
-  bindBasic,
+  bindProperty,
   bindReference,
-  bindValue,
+  bindWritten,
   isCollection,
   isDeclaration,
   targetOf,
@@ -10,11 +10,13 @@ import {
 } from "./bind-values";
 import {
   basicValue,
+  columnsWritten,
   referenceValue,
   type BasicValue,
   type Collection,
   type Entity,
   type Value,
+  type Write,
 } from "./model";
 import type { Declaration, PropertyMapping } from "./options";
 import { builtIn } from "./type-system";
@@ -76,16 +78,21 @@ function bindElement(scope: Scope, element: PropertyMapping, path: string): Valu
   if (isDeclaration(element) && element.kind === "manyToMany") {
     return bindReference(scope, { ...element, notNull: true }, place);
   }
-  const value = bindValue(scope, element, place);
-  if (value.written.length < value.columns.length) {
-    throw new MappingException(`The elements of ${path} cannot use a formula.`);
+  const property = bindProperty(scope, element, place);
+  const { value } = property;
+  const isWhole = (write: Write): boolean =>
+    columnsWritten([property], write).length === value.columns.length;
+  if (!isWhole("insert") || !isWhole("update")) {
+    throw new MappingException(
+      `The elements of ${path} cannot use a formula, or turn off insert or update.`,
+    );
   }
   return value;
 }
 
 function bindIndex(scope: Scope, options: Options, path: string): BasicValue | undefined {
   if (options.kind === "map") {
-    return bindBasic(scope, options.mapKey ?? {}, { name: "idx", path: `The mapKey of ${path}` });
+    return bindWritten(scope, options.mapKey ?? {}, { name: "idx", path: `The mapKey of ${path}` });
   }
   if (options.kind !== "list") {
     return undefined;

@@ -4,9 +4,17 @@ import { suggestOrList } from "../../java/suggest";
 import { UUID } from "../../java/uuid";
 import { Types } from "../../jdbc/types";
 import { MappingException } from "../errors";
+import { versionStepsOf } from "../types/versioning";
 import { bindCollection } from "./bind-collection";
-import { bindBasic, bindProperty, isCollection, isDeclaration, type Scope } from "./bind-values";
-import { columnsOf, type BasicProperty, type Entity, type Generator, type Property } from "./model";
+import { bindProperty, bindWritten, isCollection, isDeclaration, type Scope } from "./bind-values";
+import {
+  ALWAYS_WRITTEN,
+  type BasicProperty,
+  type Column,
+  type Entity,
+  type Generator,
+  type Property,
+} from "./model";
 import type { EntityClass, EntityOptions } from "./options";
 import type { TypeSystem } from "./type-system";
 import { expectOptions, sqlName } from "./validate";
@@ -71,7 +79,10 @@ export function bindEntities(
       }
     }
     entity.references.push(...referencesIn(entity.properties, []));
-    refuseRepeatedColumns(entity.name, columnsOf(entity));
+    refuseRepeatedColumns(entity.name, [
+      ...entity.id.value.columns,
+      ...claimedColumns(entity.properties),
+    ]);
     for (const { path, key, index, element } of entity.collections) {
       refuseRepeatedColumns(path, [...key.columns, ...(index?.columns ?? []), ...element.columns]);
     }
@@ -84,7 +95,7 @@ function declareEntity(
   options: EntityOptions<Fields>,
   types: TypeSystem,
 ): Entity {
-  expectOptions(options, ["name", "table", "id", "properties"], javaClass.name);
+  expectOptions(options, ["name", "table", "id", "version", "properties"], javaClass.name);
   const name = options.name ?? javaClass.name;
   if (typeof options.id?.name !== "string") {
     throw new MappingException(
@@ -93,12 +104,23 @@ function declareEntity(
   }
   const { name: idName, generator: stated = "assigned", ...idOptions } = options.id;
   const path = `${name}.${idName}`;
-  const value = bindBasic(
+  const value = bindWritten(
     types,
     { ...idOptions, notNull: true },
     { name: idName, path, holder: javaClass },
   );
-  const id: BasicProperty = { name: idName, path, value, notNull: true, unique: false };
+  const id: BasicProperty = {
+    name: idName,
+    path,
+    value,
+    notNull: true,
+    unique: false,
+    writes: ALWAYS_WRITTEN,
+  };
+  const version =
+    options.version === undefined
+      ? undefined
+      : bindVersion(types, options.version, name, javaClass);
   const generator = stated === "native" ? "identity" : stated;
   refuseUnsuitableId(id, generator);
   const table = sqlName(options.table ?? name, `The table of ${name}`);
@@ -108,10 +130,42 @@ function declareEntity(
     table,
     id,
     generator,
-    properties: [],
+    version,
+    properties: version ? [version] : [],
     collections: [],
     references: [],
   });
+}
+
+function bindVersion(
+  types: TypeSystem,
+  options: NonNullable<EntityOptions<Fields>["version"]>,
+  entityName: string,
+  holder: EntityClass,
+): Entity["version"] {
+  if (typeof options?.name !== "string") {
+    throw new MappingException(
+      `The version of ${entityName} needs a name, as in version: { name: "version", type: "integer" }.`,
+    );
+  }
+  const { name, ...column } = options;
+  const path = `${entityName}.${name}`;
+  const value = bindWritten(
+    types,
+    { type: "integer", ...column, notNull: true },
+    { name, path, holder },
+  );
+  const steps = versionStepsOf(value.type, path);
+  return { name, path, value, steps, notNull: true, unique: false, writes: ALWAYS_WRITTEN };
+}
+
+/** A property that is never written may read a column of another. */
+function claimedColumns(properties: readonly Property[]): Column[] {
+  return properties
+    .filter(({ writes }) => writes.insert || writes.update)
+    .flatMap(({ value }) =>
+      value.kind === "component" ? claimedColumns(value.properties) : value.columns,
+    );
 }
 
 function refuseUnsuitableId(
@@ -151,7 +205,7 @@ function refuseRepeatedColumns(owner: string, columns: readonly { name: string }
   const repeated = names.find((name, i) => names.indexOf(name) !== i);
   if (repeated) {
     throw new MappingException(
-      `${owner} maps the column ${repeated} twice. Give one of them another column.`,
+      `${owner} maps the column ${repeated} twice. Give one of them another column, or both insert: false and update: false.`,
     );
   }
 }

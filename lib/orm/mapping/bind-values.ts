@@ -20,13 +20,21 @@ import type {
   ColumnOptions,
   Declaration,
   EntityClass,
+  PropertyFlags,
   PropertyMapping,
   ReferenceOptions,
   TypeReference,
   ValueOptions,
 } from "./options";
 import { resolveType, type TypeSystem } from "./type-system";
-import { expectOptions, instantiate, parseCascade, SIZE_OPTIONS, sqlName } from "./validate";
+import {
+  expectOptions,
+  FLAG_OPTIONS,
+  instantiate,
+  parseCascade,
+  SIZE_OPTIONS,
+  sqlName,
+} from "./validate";
 
 export interface Scope extends TypeSystem {
   readonly entities: ReadonlyMap<JavaClass, Entity>;
@@ -54,13 +62,18 @@ function isType(mapping: object): boolean {
 }
 
 export function bindProperty(scope: Scope, mapping: PropertyMapping, place: Place): Property {
-  const { notNull = false, unique = false } = (isObject(mapping) ? mapping : {}) as ValueOptions;
+  const flags = (isObject(mapping) && !isType(mapping) ? mapping : {}) as PropertyFlags;
+  const { notNull = false, unique = false, insert = true, update = true } = flags;
+  const value = bindValue(scope, mapping, place);
   return Object.freeze({
     name: place.name,
     path: place.path,
-    value: bindValue(scope, mapping, place),
-    notNull,
+    value,
+    // A null component would put NULL in every column, so it is not null if one of them is.
+    notNull:
+      notNull || (value.kind === "component" && value.columns.some((column) => column.notNull)),
     unique,
+    writes: { insert, update },
   });
 }
 
@@ -104,10 +117,15 @@ export function bindBasic(
   ) as ValueOptions;
   expectOptions(
     options,
-    ["type", "column", "columns", "notNull", "unique", ...SIZE_OPTIONS],
+    ["type", "column", "columns", "parameters", ...FLAG_OPTIONS, ...SIZE_OPTIONS],
     place.path,
   );
-  const type = resolveType(types, options.type ?? classOfInitialValue(place), place.path);
+  const type = resolveType(
+    types,
+    options.type ?? classOfInitialValue(place),
+    place.path,
+    options.parameters,
+  );
   const codes = type.sqlTypes();
   const defaults = defaultColumnNames(type, place.name);
   const given = options.columns ?? (options.column === undefined ? defaults : [options.column]);
@@ -133,6 +151,20 @@ export function bindBasic(
     };
   });
   return basicValue(type, columns);
+}
+
+/** For an identifier, a version or a map's key, which is always written. */
+export function bindWritten(
+  types: TypeSystem,
+  mapping: TypeReference | ValueOptions,
+  place: Place,
+): BasicValue {
+  if (isObject(mapping) && !isType(mapping) && ("insert" in mapping || "update" in mapping)) {
+    throw new MappingException(
+      `${place.path} is always written, so it has no insert or update option.`,
+    );
+  }
+  return bindBasic(types, mapping, place);
 }
 
 function defaultColumnNames(type: Type, name: string): string[] {
@@ -176,7 +208,7 @@ export function bindReference(
 ): ReferenceValue {
   expectOptions(
     options,
-    ["kind", "target", "column", "propertyRef", "cascade", "notNull", "unique"],
+    ["kind", "target", "column", "propertyRef", "cascade", ...FLAG_OPTIONS],
     place.path,
   );
   const target = targetOf(scope, options.target, place.path);

@@ -1,9 +1,15 @@
 import type { ColumnType } from "../../jdbc/column";
 import type { Type } from "../types/type";
+import type { VersionSteps } from "../types/versioning";
 import type { EntityClass } from "./options";
 
-export type CascadeAction = "save-update" | "merge" | "delete" | "evict" | "delete-orphan";
+export type CascadeAction =
+  "save-update" | "persist" | "refresh" | "merge" | "delete" | "evict" | "delete-orphan";
 export type Generator = "assigned" | "increment" | "identity" | "uuid2";
+
+export type Write = "insert" | "update";
+
+export const ALWAYS_WRITTEN = Object.freeze({ insert: true, update: true });
 
 export interface Column extends ColumnType {
   readonly notNull?: boolean;
@@ -48,6 +54,8 @@ export interface Property<V extends Value = Value> {
   readonly value: V;
   readonly notNull: boolean;
   readonly unique: boolean;
+  /** Whether each kind of statement sets its columns. */
+  readonly writes: Readonly<Record<Write, boolean>>;
 }
 
 export type BasicProperty = Property<BasicValue>;
@@ -74,6 +82,8 @@ export interface Entity {
   readonly table: string;
   readonly id: BasicProperty;
   readonly generator: Generator;
+  /** Also the first of its properties. */
+  readonly version?: BasicProperty & { readonly steps: VersionSteps };
   readonly properties: Property[];
   readonly collections: Collection[];
   /** Every reference among its properties, however deep in components, with the way there. */
@@ -115,6 +125,15 @@ export function referenceValue(
 /** The identifier's column, then those of the properties. */
 export function columnsOf(entity: Entity): Column[] {
   return [entity.id, ...entity.properties].flatMap((property) => property.value.columns);
+}
+
+/** The columns that a statement sets. */
+export function columnsWritten(properties: readonly Property[], write: Write): Column[] {
+  return properties
+    .filter(({ writes }) => writes[write])
+    .flatMap(({ value }) =>
+      value.kind === "component" ? columnsWritten(value.properties, write) : value.written,
+    );
 }
 
 /** The same value read from other column names, as a query's aliases are. */

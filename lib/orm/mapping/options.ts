@@ -16,35 +16,44 @@ export interface ColumnOptions extends ColumnSize {
   formula?: string;
 }
 
+/** What any property with columns of its own can state. */
+export interface PropertyFlags {
+  /** Refuses null, in the session and in the column. */
+  notNull?: boolean;
+  /** Adds a unique constraint. */
+  unique?: boolean;
+  /** False leaves it out of the INSERT. */
+  insert?: boolean;
+  /** False leaves it out of every UPDATE, and a change to it causes none. */
+  update?: boolean;
+}
+
+/** What a `ParameterizedType` is given. Each value reaches it as text. */
+export type TypeParameters = Record<string, string | number | boolean>;
+
 /** A property of a basic or custom type. */
-export interface ValueOptions extends ColumnSize {
+export interface ValueOptions extends ColumnSize, PropertyFlags {
   /** Unless given, the class of the property's initial value is looked up. */
   type?: TypeReference;
   /** The property's name unless given. */
   column?: string;
   /** For a type with several columns, in its order. */
   columns?: (string | ColumnOptions)[];
-  /** Refuses null, in the session and in the column. */
-  notNull?: boolean;
-  /** Adds a unique constraint. */
-  unique?: boolean;
+  /** For a `ParameterizedType`, which `type` names by its class or by `addTypeDef`. */
+  parameters?: TypeParameters;
 }
 
-/** Any of `save-update`, `merge`, `delete`, `evict`, `delete-orphan`, `all`, `all-delete-orphan` and `none`, joined by commas. */
+/** Any of `save-update`, `persist`, `refresh`, `merge`, `delete`, `evict`, `delete-orphan`, `all`, `all-delete-orphan` and `none`, joined by commas. */
 export type Cascade = string;
 
 /** A reference to an entity. */
-export interface ReferenceOptions {
+export interface ReferenceOptions extends PropertyFlags {
   /** The property's name unless given. */
   column?: string;
   /** A unique property of the target to refer to, in place of its identifier. */
   propertyRef?: string;
   /** The operations that pass from the owner to the entities it holds, such as `"all"`. */
   cascade?: Cascade;
-  /** Refuses null, in the session and in the column. */
-  notNull?: boolean;
-  /** Adds a unique constraint. */
-  unique?: boolean;
 }
 
 /** What all collections have. */
@@ -91,11 +100,13 @@ export interface EntityOptions<T> {
   /** The entity's name unless given. */
   table?: string;
   /** The property that identifies the entity, with its type and column. */
-  id: Omit<ValueOptions, "columns" | "notNull" | "unique"> & {
+  id: Omit<ValueOptions, "columns" | keyof PropertyFlags> & {
     name: keyof T & string;
     /** `assigned` unless given. `native` is `identity`, which inserts at once. */
     generator?: "assigned" | "increment" | "identity" | "native" | "uuid2";
   };
+  /** A number or a timestamp that each UPDATE moves on, so that a lost update throws `StaleObjectStateException`. */
+  version?: Omit<ValueOptions, "columns" | keyof PropertyFlags> & { name: keyof T & string };
   /** The other mapped properties, in the order of their columns. */
   properties?: PropertyMappings<T>;
 }

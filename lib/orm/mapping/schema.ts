@@ -1,4 +1,4 @@
-import { declaredType, type Dialect } from "../../jdbc/dialect";
+import { declaredType, type Dialect, type Key } from "../../jdbc/dialect";
 import { MappingException } from "../errors";
 import {
   columnsOf,
@@ -9,8 +9,13 @@ import {
   type Value,
 } from "./model";
 
-/** The `create table` statements for a mapping. */
-export function createSchema(entities: readonly Entity[], dialect: Dialect): string[] {
+interface Schema {
+  readonly tables: string[];
+  readonly indexes: string[];
+}
+
+/** The statements that create a mapping's tables. */
+export function createSchema(entities: readonly Entity[], dialect: Dialect): Schema {
   const tables = new Map<string, TableBuilder>();
   function addTable(name: string, owner: string): TableBuilder {
     const taken = tables.get(name.toLowerCase());
@@ -39,7 +44,11 @@ export function createSchema(entities: readonly Entity[], dialect: Dialect): str
       addTable(collection.table, collection.path).addCollection(collection);
     }
   }
-  return [...tables.values()].map((table) => table.toSql());
+  const builders = [...tables.values()];
+  return {
+    tables: builders.map((table) => table.toSql()),
+    indexes: builders.flatMap((table) => dialect.indexesFor(table.name, table.keys)),
+  };
 }
 
 /** The columns that tell one row of a set from another, as Hibernate picks them. */
@@ -49,6 +58,7 @@ export function identifyingColumns(element: Value): readonly Column[] {
 }
 
 class TableBuilder {
+  readonly keys: Key[] = [];
   /** Definitions by lower-case name. */
   readonly #columns = new Map<string, string>();
   readonly #constraints = new Set<string>();
@@ -65,7 +75,7 @@ class TableBuilder {
       this.#define(id, this.dialect.identityColumn(id));
     } else {
       this.#addColumns([id]);
-      this.#constraints.add(`primary key (${this.#names([id])})`);
+      this.#addUnique("primary key", [id]);
     }
     this.#addColumns(others);
     for (const property of entity.properties) {
@@ -78,7 +88,9 @@ class TableBuilder {
     const notNull = element.columns.filter((column) => column.notNull);
     const identity = index?.columns ?? (kind === "set" ? notNull : []);
     if (identity.length > 0) {
-      this.#constraints.add(`primary key (${this.#names([...key.columns, ...identity])})`);
+      this.#addUnique("primary key", [...key.columns, ...identity]);
+    } else if (kind === "set") {
+      this.keys.push({ columns: [...element.columns, ...key.columns], isUnique: false });
     }
     this.addOwnerKey(collection);
     this.#addColumns(element.columns);
@@ -100,7 +112,8 @@ class TableBuilder {
       if (!column.formula && !this.#columns.has(column.name.toLowerCase())) {
         this.#define(
           column,
-          declaredType(this.dialect, column) + (column.notNull ? " not null" : ""),
+          this.dialect.typeInDdl(declaredType(this.dialect, column)) +
+            (column.notNull ? " not null" : ""),
         );
       }
     }
@@ -112,7 +125,7 @@ class TableBuilder {
 
   #addConstraints({ value, unique }: Pick<Property, "value" | "unique">): void {
     if (unique) {
-      this.#constraints.add(`unique (${this.#names(value.written)})`);
+      this.#addUnique("unique", value.written);
     }
     if (value.kind === "component") {
       value.properties.forEach((part) => this.#addConstraints(part));
@@ -122,7 +135,13 @@ class TableBuilder {
     }
   }
 
+  #addUnique(kind: "primary key" | "unique", columns: readonly Column[]): void {
+    this.#constraints.add(`${kind} (${this.#names(columns)})`);
+    this.keys.push({ columns, isUnique: true });
+  }
+
   #addForeignKey(from: Value, target: Entity, to: Value): void {
+    this.keys.push({ columns: from.columns, isUnique: false });
     const table = this.dialect.quote(target.table);
     this.#constraints.add(
       `foreign key (${this.#names(from.columns)}) references ${table} (${this.#names(to.columns)})`,

@@ -1,24 +1,56 @@
-import type { JavaClass } from "../../java/java-class";
+import { inspect } from "../../java/inspect";
+import { classOf, type JavaClass } from "../../java/java-class";
+import { Properties } from "../../java/properties";
 import { isObject } from "../../java/structure";
+import { MappingException } from "../errors";
 import { adapt } from "../types/adapt";
-import type { AnyType } from "../types/contract";
+import { hasMethod, type AnyType, type ParameterizedType } from "../types/contract";
 import type { TypeRegistry } from "../types/registry";
 import type { Type } from "../types/type";
 import type { HibernateVersion } from "../version";
 import { basicValue, type BasicValue } from "./model";
-import type { TypeReference } from "./options";
+import type { TypeParameters, TypeReference } from "./options";
 
 /** The types that a configuration knows: its version's, with any overrides. */
 export interface TypeSystem {
   readonly version: HibernateVersion;
   readonly registry: TypeRegistry;
+  readonly typeDefs: ReadonlyMap<string, TypeDef>;
+}
+
+/** A name for a type's class together with parameters. */
+export interface TypeDef {
+  readonly type: JavaClass;
+  readonly parameters: TypeParameters;
+}
+
+export function isTypeClass(reference: unknown): reference is new () => AnyType {
+  return (
+    typeof reference === "function" &&
+    isObject(reference.prototype) &&
+    "nullSafeGet" in reference.prototype
+  );
 }
 
 export function resolveType(
-  { version, registry }: TypeSystem,
+  types: TypeSystem,
   reference: TypeReference,
   path: string,
+  parameters?: TypeParameters,
 ): Type {
+  const { version, registry, typeDefs } = types;
+  const typeDef = typeof reference === "string" ? typeDefs.get(reference) : undefined;
+  if (typeDef) {
+    return resolveType(types, typeDef.type, path, { ...typeDef.parameters, ...parameters });
+  }
+  if (isTypeClass(reference)) {
+    return adapt(withParameters(new reference(), path, parameters), version);
+  }
+  if (parameters !== undefined) {
+    throw new MappingException(
+      `${path} has parameters, so its type must be given as a class or by addTypeDef: each property gets an instance of its own.`,
+    );
+  }
   if (typeof reference === "string") {
     return registry.basic(reference);
   }
@@ -26,11 +58,25 @@ export function resolveType(
     return adapt(reference as AnyType, version);
   }
   const javaClass = reference as JavaClass;
-  const isTypeClass = isObject(javaClass.prototype) && "nullSafeGet" in javaClass.prototype;
-  if (isTypeClass) {
-    return adapt(new (reference as new () => AnyType)(), version);
-  }
   return registry.find(javaClass) ?? version.fallbackType(javaClass, registry, path);
+}
+
+function withParameters(type: AnyType, path: string, parameters?: TypeParameters): AnyType {
+  if (parameters !== undefined && !isObject(parameters)) {
+    throw new MappingException(
+      `The parameters of ${path} must be an object, but are ${inspect(parameters)}.`,
+    );
+  }
+  if (hasMethod(type, "setParameterValues")) {
+    (type as AnyType & ParameterizedType).setParameterValues(
+      parameters ? new Properties(parameters) : null,
+    );
+  } else if (Object.keys(parameters ?? {}).length > 0) {
+    throw new MappingException(
+      `${path} has parameters, but its type is not parameterized: ${classOf(type).name} lacks setParameterValues().`,
+    );
+  }
+  return type;
 }
 
 /** A type as a value that belongs to no property, such as a parameter or a sum. */

@@ -1,12 +1,13 @@
 import { messageOf } from "../../java/errors";
 import { inspect } from "../../java/inspect";
+import { note } from "../../java/notes";
 import { isObject, type Fields } from "../../java/structure";
 import { suggestOrList } from "../../java/suggest";
 import { InstantiationException, MappingException } from "../errors";
 import type { CascadeAction } from "./model";
 import type { EntityClass } from "./options";
 
-const ALL: CascadeAction[] = ["save-update", "merge", "delete", "evict"];
+const ALL: CascadeAction[] = ["save-update", "persist", "refresh", "merge", "delete", "evict"];
 const CASCADES = new Map<string, CascadeAction[]>([
   ...ALL.map((action): [string, CascadeAction[]] => [action, [action]]),
   ["none", []],
@@ -15,6 +16,7 @@ const CASCADES = new Map<string, CascadeAction[]>([
   ["all-delete-orphan", [...ALL, "delete-orphan"]],
 ]);
 
+export const FLAG_OPTIONS = ["notNull", "unique", "insert", "update"];
 export const SIZE_OPTIONS = ["length", "precision", "scale", "sqlType"];
 
 /** Scripts run without being type-checked, so a misspelt option must not pass in silence. */
@@ -25,6 +27,11 @@ export function expectOptions(options: unknown, known: readonly string[], path: 
   for (const [name, value] of Object.entries(options)) {
     if (!known.includes(name)) {
       throw new MappingException(`${path} has no option "${name}".${suggestOrList(name, known)}`);
+    }
+    if (FLAG_OPTIONS.includes(name) && value !== undefined && typeof value !== "boolean") {
+      note(
+        `The ${name} option of ${path} is ${inspect(value)}, which counts as ${Boolean(value)}. Write true or false.`,
+      );
     }
     const isSize = name === "length" || name === "precision" || name === "scale";
     const least = name === "scale" ? 0 : 1;

@@ -1,33 +1,32 @@
-import { decimalKey } from "../../java/decimal-key";
 import { ClassCastException } from "../../java/errors";
 import { inspect } from "../../java/inspect";
 import { isObject, type Fields } from "../../java/structure";
-import { cellKey } from "../../jdbc/describe";
 import type { PreparedStatement } from "../../jdbc/prepared-statement";
-import { isDecimal } from "../../jdbc/types";
 import { TransientObjectException } from "../errors";
-import type { BasicValue, Entity, ReferenceValue, Value } from "../mapping/model";
+import type { Entity, ReferenceValue, Value, Write } from "../mapping/model";
 import type { UnitOfWork } from "./unit-of-work";
 
-/** Binds a value after the parameters that `st` has. With `forWriting`, they get their columns. */
+/** Binds a value after the parameters that `st` has. For a write, they get their columns. */
 export function bind(
   work: UnitOfWork,
   st: PreparedStatement,
   mapping: Value,
   value: unknown,
-  forWriting = false,
+  write?: Write,
 ): void {
   if (mapping.kind === "component") {
     const holder = expectHolder(mapping.javaClass, value);
     for (const part of mapping.properties) {
-      bind(work, st, part.value, holder?.[part.name], forWriting);
+      if (!write || part.writes[write]) {
+        bind(work, st, part.value, holder?.[part.name], write);
+      }
     }
   } else if (mapping.kind === "reference") {
-    bind(work, st, mapping.key, foreignKeyTo(work, mapping, value), forWriting);
+    bind(work, st, mapping.key, foreignKeyTo(work, mapping, value), write);
   } else {
     const before = st.parameters.length;
     mapping.type.nullSafeSet(st, value ?? null, before + 1, mapping.settable, work.session);
-    if (forWriting) {
+    if (write) {
       mapping.written.forEach((column, i) => {
         const parameter = st.parameters[before + i];
         if (parameter) {
@@ -51,25 +50,6 @@ export function expectHolder(javaClass: Entity["javaClass"], value: unknown): Fi
   throw new ClassCastException(
     `Expected an instance of ${javaClass.name}, but got ${inspect(value)}.`,
   );
-}
-
-/** Text that is the same for two values when they would be stored as the same cells. */
-export function fingerprint(work: UnitOfWork, mapping: Value, value: unknown): string {
-  return statementWith(work, mapping, value)
-    .parameters.map(({ cell }) => cellKey(cell))
-    .join();
-}
-
-export function identityKey(work: UnitOfWork, id: BasicValue, value: unknown): unknown {
-  // A Map finds a number much faster than a bigint.
-  if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) {
-    return Number(value);
-  }
-  if (!isObject(value)) {
-    return value;
-  }
-  const [{ cell }] = statementWith(work, id, value).parameters;
-  return isDecimal(id.columns[0].code) ? decimalKey(String(cell)) : cellKey(cell);
 }
 
 export function expectEntity(target: Entity, value: unknown): Fields {
@@ -97,17 +77,24 @@ export function foreignKeyTo(
   return entry && targetKey === target.id ? entry.id : object[targetKey.name];
 }
 
-/** Whether an object outside the session was never saved. An assigned id takes a query to tell. */
-export function isTransient(work: UnitOfWork, entity: Entity, object: Fields): boolean {
+/** Whether an object outside the session was never saved. Undefined where only the database can tell. */
+export function looksTransient(
+  work: UnitOfWork,
+  entity: Entity,
+  object: Fields,
+): boolean | undefined {
   const id = object[entity.id.name];
-  if (id == null) {
+  if (id == null || (entity.version && object[entity.version.name] == null)) {
     return true;
   }
-  if (entity.generator !== "assigned") {
-    return id === work.factory.unsavedId(entity);
+  return entity.generator === "assigned" ? undefined : id === work.factory.unsavedId(entity);
+}
+
+export function isTransient(work: UnitOfWork, entity: Entity, object: Fields): boolean {
+  const known = looksTransient(work, entity, object);
+  if (known !== undefined) {
+    return known;
   }
-  return (
-    work.query(work.factory.statements.of(entity).exists, statementWith(work, entity.id.value, id))
-      .rows.length === 0
-  );
+  const st = statementWith(work, entity.id.value, object[entity.id.name]);
+  return work.query(work.factory.statements.of(entity).exists, st).rows.length === 0;
 }

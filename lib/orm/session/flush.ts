@@ -1,19 +1,14 @@
 import { HibernateException } from "../errors";
-import type { Change, Reason } from "../events";
 import type { Collection } from "../mapping/model";
-import { inspect } from "../../java/inspect";
-import { collectionOf, markStored, rowsOf, track } from "./collection-rows";
-import { deleteAllRows, differenceOf, insertRows, writeDifference } from "./collection-writes";
+import { collectionOf, pairsOf } from "./collections/contents";
+import { isCollectionDirty, markStored, track } from "./collections/tracking";
+import { deleteAllRows, insertRows, writeChanges } from "./collections/writes";
 import { isDeleted, labelOf, type CollectionEntry, type EntityEntry } from "./context";
-import { cascadeSaveFrom } from "./lifecycle";
-import { findChanges, refuseNulls, snapshotOf, stateOf } from "./snapshots";
+import { planUpdate, type Action } from "./dirty-checking";
+import { cascadeSaveFrom } from "./saving";
+import { runSteps } from "./steps";
 import type { UnitOfWork } from "./unit-of-work";
-import { executeDeletions, executeInsertions, executeUpdate } from "./writing";
-
-interface Action {
-  readonly table: string;
-  run(): void;
-}
+import { executeDeletions, executeInsertions } from "./writing";
 
 interface Plan {
   readonly updates: Action[];
@@ -29,13 +24,7 @@ export function flush(work: UnitOfWork, tables?: ReadonlySet<string>): void {
   if (work.context.entries.length === 0) {
     return;
   }
-  const plan = planFlush(work);
-  const actions = [
-    ...plan.updates,
-    ...plan.collectionRemovals,
-    ...plan.collectionUpdates,
-    ...plan.collectionCreations,
-  ];
+  const actions = planFlush(work);
   if (tables) {
     const affects = ({ table }: { table: string }): boolean => tables.has(table);
     const isNeeded =
@@ -54,15 +43,25 @@ export function flush(work: UnitOfWork, tables?: ReadonlySet<string>): void {
   executeDeletions(work);
 }
 
-function planFlush(work: UnitOfWork): Plan {
+/** Whether a flush would have anything to do. Like a flush, it cascades first. */
+export function hasPendingWork(work: UnitOfWork): boolean {
+  const isQueued = (): boolean => work.insertions.length + work.deletions.length > 0;
+  return isQueued() || planFlush(work).length > 0 || isQueued();
+}
+
+/** What comes between the inserts and the deletes. */
+function planFlush(work: UnitOfWork): Action[] {
   const associated = work.context.entries.filter(
     ({ entity }) => entity.references.length + entity.collections.length > 0,
   );
   for (const entry of associated) {
     if (!isDeleted(entry)) {
-      cascadeSaveFrom(work, entry);
+      runSteps(cascadeSaveFrom(work, entry));
     }
   }
+  const dirty = new Set(
+    [...work.context.collections.values()].filter((entry) => isCollectionDirty(work, entry)),
+  );
   const plan: Plan = {
     updates: [],
     collectionRemovals: work.removals.map((stored) => ({
@@ -75,51 +74,20 @@ function planFlush(work: UnitOfWork): Plan {
   };
   const reached: Reached = new Map();
   for (const entry of work.context.entries) {
-    planUpdate(work, entry, plan);
+    plan.updates.push(...planUpdate(work, entry, dirty));
     if (!isDeleted(entry)) {
       reachCollections(work, entry, reached);
     }
   }
   for (const entry of work.context.collections.values()) {
-    planCollection(work, entry, reached, plan);
+    planCollection(work, entry, dirty.has(entry), reached, plan);
   }
-  return plan;
-}
-
-function planUpdate(work: UnitOfWork, entry: EntityEntry, plan: Plan): void {
-  const { entity, object, snapshot, finalState } = entry;
-  if (!finalState && !entity.id.value.type.isEqual(entry.id, object[entity.id.name] ?? null)) {
-    throw new HibernateException(
-      `The identifier of ${labelOf(entry)} was changed to ${inspect(object[entity.id.name])}. An identifier must stay as it is.`,
-    );
-  }
-  const changes: Change[] = [];
-  for (let i = 0; snapshot && i < snapshot.length; i++) {
-    const { name, path, value } = entity.properties[i];
-    // A deleted entity is updated only to let go of what is deleted before it.
-    if (finalState && value.kind === "basic") {
-      continue;
-    }
-    findChanges(work, value, path, snapshot[i], finalState ? finalState[i] : object[name], changes);
-  }
-  if (snapshot ? changes.length === 0 : finalState) {
-    return;
-  }
-  const state = finalState ?? stateOf(entity, object);
-  refuseNulls(entity.properties, state);
-  const reason: Reason = snapshot
-    ? { kind: "changes", changes }
-    : {
-        kind: "text",
-        text: `${labelOf(entry)} came from outside the session, so there is no snapshot to compare it with.`,
-      };
-  plan.updates.push({
-    table: entity.table,
-    run() {
-      executeUpdate(work, entry, state, reason);
-      entry.snapshot = snapshotOf(entity, state);
-    },
-  });
+  return [
+    ...plan.updates,
+    ...plan.collectionRemovals,
+    ...plan.collectionUpdates,
+    ...plan.collectionCreations,
+  ];
 }
 
 function reachCollections(work: UnitOfWork, owner: EntityEntry, reached: Reached): void {
@@ -141,24 +109,22 @@ function reachCollections(work: UnitOfWork, owner: EntityEntry, reached: Reached
 function planCollection(
   work: UnitOfWork,
   entry: CollectionEntry,
+  isDirty: boolean,
   reached: Reached,
   plan: Plan,
 ): void {
   const { stored } = entry;
   const now = reached.get(entry);
-  if (stored?.rows && now?.role === stored.role && now.owner === entry.owner) {
-    const rows = rowsOf(work, now.role, entry.object);
-    const difference = differenceOf(work, now.role, stored.rows, rows);
-    if (!difference) {
-      return;
+  if (stored && now?.role === stored.role && now.owner === entry.owner) {
+    if (isDirty) {
+      plan.collectionUpdates.push({
+        table: now.role.table,
+        run() {
+          writeChanges(work, stored, entry.object);
+          markStored(work, entry, now.role);
+        },
+      });
     }
-    plan.collectionUpdates.push({
-      table: now.role.table,
-      run() {
-        writeDifference(work, stored, entry.object, rows, difference);
-        markStored(work, entry, now.role, rows);
-      },
-    });
     return;
   }
   if (stored) {
@@ -185,13 +151,13 @@ function planCollection(
   if (!now) {
     return;
   }
-  const rows = rowsOf(work, now.role, entry.object);
+
   plan.collectionCreations.push({
     table: now.role.table,
     run() {
-      insertRows(work, now.role, now.owner.id, rows.values());
+      insertRows(work, now.role, now.owner.id, pairsOf(entry.object));
       entry.owner = now.owner;
-      markStored(work, work.context.addCollection(entry), now.role, rows);
+      markStored(work, work.context.addCollection(entry), now.role);
     },
   });
 }

@@ -2,6 +2,7 @@ import type { Fields } from "../../java/structure";
 import { UUID } from "../../java/uuid";
 import { IdentifierGenerationException } from "../errors";
 import type { Entity } from "../mapping/model";
+import { StandardType } from "../types/standard-type";
 import type { UnitOfWork } from "./unit-of-work";
 
 /** Undefined for an identity column, whose value comes from the insert. */
@@ -26,12 +27,21 @@ export function generateId(work: UnitOfWork, entity: Entity, object: Fields): un
     }
     case "assigned":
       if (object[entity.id.name] != null) {
-        return object[entity.id.name];
+        return checkedId(entity, object[entity.id.name]);
       }
       throw new IdentifierGenerationException(
         `${entity.id.path} is assigned, so it must be set before save().`,
       );
   }
+}
+
+/** Refuses a value of another class, so that 1 never finds the entity that has 1n. */
+export function checkedId({ id }: Entity, value: unknown): unknown {
+  // A built-in type checks whatever it copies, and a custom one is checked when it is next called.
+  if (id.value.type instanceof StandardType) {
+    id.value.type.deepCopy(value);
+  }
+  return value;
 }
 
 export function lastInsertedId(work: UnitOfWork, entity: Entity): unknown {

@@ -1,15 +1,19 @@
 import { inspect } from "../../java/inspect";
 import type { Fields } from "../../java/structure";
 import type { ResultSet } from "../../jdbc/result-set";
+import { isDecimal } from "../../jdbc/types";
 import { HibernateException, ObjectNotFoundException } from "../errors";
 import type { EntityColumns } from "../hql/translate";
 import type { BasicProperty, Collection, Entity, Value } from "../mapping/model";
 import { instantiate } from "../mapping/validate";
-import { identityKey, statementWith } from "./binding";
-import { emptyCollection, markStored, put, rowsOf, track } from "./collection-rows";
+import { statementWith } from "./binding";
+import type { Target } from "./cascade";
+import { emptyCollection, put } from "./collections/contents";
+import { markStored } from "./collections/tracking";
 import type { EntityEntry } from "./context";
-import { deepCopy } from "./snapshots";
+import { snapshotOf } from "./snapshots";
 import type { UnitOfWork } from "./unit-of-work";
+import { rememberVersion } from "./versions";
 
 /**
  * Runs `read`, then fills the entities that it came across. An entity enters the identity map
@@ -70,12 +74,30 @@ export function findEntity(
   by: BasicProperty,
   key: unknown,
 ): Fields | null {
-  const known = by === entity.id && work.context.find(entity, identityKey(work, by.value, key));
+  const known = by === entity.id && work.context.find(entity, key);
   if (known) {
     return known.object;
   }
   const rs = selectRow(work, entity, by, key);
-  return rs ? loading(work, () => readEntity(work, rs, entity)) : null;
+  if (!rs) {
+    return null;
+  }
+  // The entity gets the identifier that it was asked for. Only a decimal is read, to get its stored scale.
+  if (by !== entity.id || isDecimal(by.value.columns[0].code)) {
+    return loading(work, () => readEntity(work, rs, entity));
+  }
+  return loading(work, () =>
+    enter(work, rs, { entity, object: instantiate(entity.javaClass) }, key),
+  );
+}
+
+/** Fills an object that the session does not hold from its row. False when it has none. */
+export function loadInto(work: UnitOfWork, target: Target, id: unknown): boolean {
+  const rs = selectRow(work, target.entity, target.entity.id, id);
+  if (rs) {
+    loading(work, () => enter(work, rs, target, id));
+  }
+  return rs !== undefined;
 }
 
 /** A result that stands on the entity's row, or undefined when there is none. */
@@ -85,11 +107,16 @@ function selectRow(
   by: BasicProperty,
   key: unknown,
 ): ResultSet | undefined {
+  const { statements, dialect } = work.factory;
+  const [column] = by.value.columns;
+  const st = statementWith(work, by.value, key);
   const sql =
-    by === entity.id
-      ? work.factory.statements.of(entity).select
-      : work.factory.statements.selectWhere(entity, by.value.columns);
-  const rs = work.query(sql, statementWith(work, by.value, key));
+    by === entity.id ? statements.of(entity).select : statements.selectWhere(entity, [column]);
+  let rs = work.query(sql, st);
+  // 19.9 must find 19.90. That comparison can use no index, so it comes second.
+  if (rs.rows.length === 0 && !dialect.isEqualityExact(column.code)) {
+    rs = work.query(statements.selectByValue(entity, column), st);
+  }
   if (rs.rows.length === 0) {
     return undefined;
   }
@@ -132,14 +159,22 @@ export function readEntity(
   if (id === null) {
     return null;
   }
-  const key = identityKey(work, entity.id.value, id);
-  const known = work.context.find(entity, key);
-  if (known) {
-    return known.object;
-  }
-  const object = instantiate(entity.javaClass);
+  const known = work.context.find(entity, id);
+  return (
+    known?.object ?? enter(work, rs, { entity, object: instantiate(entity.javaClass) }, id, columns)
+  );
+}
+
+/** Puts an object in the identity map, to be filled from the current row later. */
+function enter(
+  work: UnitOfWork,
+  rs: ResultSet,
+  { entity, object }: Target,
+  id: unknown,
+  columns?: EntityColumns,
+): Fields {
+  const entry = work.context.add({ object, entity, id, status: "loading", snapshot: null });
   object[entity.id.name] = id;
-  const entry = work.context.add({ object, entity, id, key, status: "loading", snapshot: null });
   const { row } = rs;
   work.unfilled.push(() => {
     rs.row = row;
@@ -150,14 +185,15 @@ export function readEntity(
 
 function fill(work: UnitOfWork, rs: ResultSet, entry: EntityEntry, columns?: EntityColumns): void {
   const { entity, object } = entry;
-  entry.snapshot = entity.properties.map(({ name, value: mapping }, i) => {
-    const value = readValue(work, rs, columns?.properties[i] ?? mapping, object);
-    object[name] = value;
-    return deepCopy(mapping, value);
+  const state = entity.properties.map(({ name, value: mapping }, i) => {
+    object[name] = readValue(work, rs, columns?.properties[i] ?? mapping, object);
+    return object[name];
   });
+  entry.snapshot = snapshotOf(entity, state);
   for (const role of entity.collections) {
     object[role.name] = loadCollection(work, entry, role);
   }
+  rememberVersion(entry);
   entry.status = "managed";
 }
 
@@ -169,22 +205,25 @@ function loadCollection(work: UnitOfWork, owner: EntityEntry, role: Collection):
   const collection = emptyCollection(role);
   for (const row of rs.rows) {
     rs.row = row;
+    const element =
+      role.isOneToMany && role.element.kind === "reference"
+        ? readEntity(work, rs, role.element.target)
+        : readValue(work, rs, role.element, owner.object);
     const index = role.index && readValue(work, rs, role.index);
     if (index === null) {
       throw new HibernateException(
         `A row of ${role.path} has no index. An inverse side does not write one.`,
       );
     }
-    const element =
-      role.isOneToMany && role.element.kind === "reference"
-        ? readEntity(work, rs, role.element.target)
-        : readValue(work, rs, role.element, owner.object);
-    if (element !== null) {
-      put(role, collection, index, element);
-    }
+    put(role, collection, [index, element]);
   }
-  const entry = track(work, owner, role, collection);
-  // Last in the queue, because a row's identity can depend on an entity that is not filled yet.
-  work.unfilled.push(() => markStored(work, entry, role, rowsOf(work, role, collection)));
+  const entry = work.context.addCollection({
+    object: collection,
+    owner,
+    stored: null,
+    members: [],
+  });
+  // Last in the queue, because an element's equality can depend on an entity that is not filled yet.
+  work.unfilled.push(() => markStored(work, entry, role, true));
   return collection;
 }

@@ -1,65 +1,109 @@
-import { ObjectDeletedException } from "../errors";
-import type { Entity, Value } from "../mapping/model";
-import { instantiate } from "../mapping/validate";
 import type { Fields } from "../../java/structure";
+import { ObjectDeletedException } from "../errors";
+import type { Collection, Entity, Value } from "../mapping/model";
+import { instantiate } from "../mapping/validate";
 import { expectHolder, foreignKeyTo } from "./binding";
-import { cascadeToElements, cascadeToReferences } from "./cascade";
-import { collectionOf, emptyCollection, pairsOf, put } from "./collection-rows";
+import { cascadedElements, cascadedReferences, type Target } from "./cascade";
+import { collectionOf, emptyCollection, pairsOf, put, type Pair } from "./collections/contents";
+import { isWatched, markUnchanged, wasChanged } from "./collections/watching";
 import { isDeleted, labelOf } from "./context";
-import { save } from "./lifecycle";
 import { findEntity, requireEntity } from "./loading";
+import { addNew } from "./saving";
+import { runSteps, type Steps } from "./steps";
 import type { UnitOfWork } from "./unit-of-work";
+import { staleObject } from "./versions";
 
 /** Copies an object's state onto the session's own instance, which is loaded or created for it. */
-export function merge(work: UnitOfWork, rootEntity: Entity, root: Fields): Fields {
-  const copies = new Map<unknown, Fields>();
+export function merge(work: UnitOfWork, root: Target): Fields {
+  const merging = new Merging(work);
+  runSteps(merging.mergeEntity(root));
+  return merging.copies.get(root.object)!;
+}
 
-  function mergeEntity(entity: Entity, original: Fields): Fields {
-    const done = copies.get(original);
-    if (done) {
-      return done;
+class Merging {
+  /** The session's instance for each object that was merged. */
+  readonly copies = new Map<unknown, Fields>();
+
+  constructor(private readonly work: UnitOfWork) {}
+
+  *mergeEntity({ entity, object: original }: Target): Steps {
+    if (this.copies.has(original)) {
+      return;
     }
-    const existing = managedTwin(work, entity, original);
+    const existing = this.#managedTwin(entity, original);
     const copy = existing ?? instantiate(entity.javaClass);
-    copies.set(original, copy);
+    this.copies.set(original, copy);
     if (!existing) {
       copy[entity.id.name] = original[entity.id.name];
     }
-
-    cascadeToReferences(entity, original, "merge", mergeEntity);
+    for (const target of cascadedReferences(entity, original, "merge")) {
+      yield this.mergeEntity(target);
+    }
     for (const { name, value } of entity.properties) {
-      copy[name] = replace(value, original[name] ?? null, existing?.[name] ?? null, copy);
+      copy[name] = this.#replace(value, original[name] ?? null, existing?.[name] ?? null, copy);
     }
     if (!existing) {
-      save(work, entity, copy, false);
+      yield addNew(this.work, { entity, object: copy });
+    }
+    for (const target of entity.collections.flatMap((role) =>
+      cascadedElements(role, original, "merge"),
+    )) {
+      yield this.mergeEntity(target);
     }
     for (const role of entity.collections) {
-      cascadeToElements(role, original, "merge", mergeEntity);
+      copy[role.name] = this.#replaceCollection(role, collectionOf(role, original), copy);
     }
-    for (const role of entity.collections) {
-      const source = collectionOf(role, original);
-      const pairs = pairsOf(source).map(([index, element]) => [
-        index,
-        replace(role.element, element ?? null, null, copy),
-      ]);
-      const target = source && (collectionOf(role, copy) ?? emptyCollection(role));
-      copy[role.name] = target;
-      if (!target) {
-        continue;
-      }
-      if (Array.isArray(target)) {
-        target.length = 0;
-      } else {
-        (target as Set<unknown>).clear();
-      }
-      for (const [index, element] of pairs) {
-        put(role, target, index, element);
-      }
-    }
-    return copy;
   }
 
-  function replace(mapping: Value, original: unknown, target: unknown, owner: Fields): unknown {
+  #managedTwin(entity: Entity, original: Fields): Fields | null {
+    const { work } = this;
+    const id = original[entity.id.name];
+    const twin =
+      work.context.entryOf(original)?.object ??
+      (id == null ? null : findEntity(work, entity, entity.id, id));
+    const entry = work.context.entryOf(twin);
+    if (entry && isDeleted(entry)) {
+      throw new ObjectDeletedException(
+        `${labelOf(entry)} is deleted, so nothing can be merged into it.`,
+      );
+    }
+    if (entry && !entry.isNew && entity.version) {
+      const { name, value } = entity.version;
+      if (!value.type.isEqual(entry.object[name], original[name] ?? null)) {
+        throw staleObject(entry, original[name] ?? null);
+      }
+    }
+    return twin;
+  }
+
+  /** Empties the owner's own collection, and fills it again. */
+  #replaceCollection(role: Collection, source: object | null, owner: Fields): object | null {
+    if (!source) {
+      return null;
+    }
+    const pairs = pairsOf(source).map(([index, element]): Pair => [
+      role.kind === "map" ? this.#replace(role.index!, index, null, owner) : index,
+      this.#replace(role.element, element, null, owner),
+    ]);
+    // A collection that comes back as it was loaded is no change by itself.
+    const wasUnchanged = role.kind !== "map" && isWatched(source) && !wasChanged(source);
+    const target = collectionOf(role, owner) ?? emptyCollection(role);
+    if (Array.isArray(target)) {
+      target.length = 0;
+    } else {
+      (target as Set<unknown>).clear();
+    }
+    for (const pair of pairs) {
+      put(role, target, pair);
+    }
+    if (isWatched(target) && wasUnchanged) {
+      markUnchanged(target);
+    }
+    return target;
+  }
+
+  #replace(mapping: Value, original: unknown, target: unknown, owner: Fields): unknown {
+    const { work } = this;
     if (mapping.kind === "basic") {
       return mapping.type.replace(original, target, work.session, owner);
     }
@@ -67,7 +111,7 @@ export function merge(work: UnitOfWork, rootEntity: Entity, root: Fields): Field
       return null;
     }
     if (mapping.kind === "reference") {
-      const known = copies.get(original) ?? work.context.entryOf(original)?.object;
+      const known = this.copies.get(original) ?? work.context.entryOf(original)?.object;
       return (
         known ??
         requireEntity(
@@ -81,24 +125,8 @@ export function merge(work: UnitOfWork, rootEntity: Entity, root: Fields): Field
     const source = expectHolder(mapping.javaClass, original)!;
     const copy = (target as Fields | null) ?? instantiate(mapping.javaClass);
     for (const { name, value } of mapping.properties) {
-      copy[name] = replace(value, source[name] ?? null, copy[name] ?? null, owner);
+      copy[name] = this.#replace(value, source[name] ?? null, copy[name] ?? null, owner);
     }
     return copy;
   }
-
-  return mergeEntity(rootEntity, root);
-}
-
-function managedTwin(work: UnitOfWork, entity: Entity, original: Fields): Fields | null {
-  const id = original[entity.id.name];
-  const twin =
-    work.context.entryOf(original)?.object ??
-    (id == null ? null : findEntity(work, entity, entity.id, id));
-  const entry = work.context.entryOf(twin);
-  if (entry && isDeleted(entry)) {
-    throw new ObjectDeletedException(
-      `${labelOf(entry)} is deleted, so nothing can be merged into it.`,
-    );
-  }
-  return twin;
 }

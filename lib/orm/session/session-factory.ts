@@ -2,7 +2,7 @@ import { inspect } from "../../java/inspect";
 import { classOf, type JavaClass } from "../../java/java-class";
 import { suggestOrList } from "../../java/suggest";
 import type { Dialect } from "../../jdbc/dialect";
-import { Connection } from "../connection";
+import { asHibernate, Connection } from "../connection";
 import { environment } from "../environment";
 import { MappingException, SessionException, TransactionException } from "../errors";
 import type { Entity, Value } from "../mapping/model";
@@ -40,8 +40,12 @@ export class SessionFactory {
     this.statements = new Statements(database.dialect);
     const schema = createSchema([...entities.values()], database.dialect);
     this.#connection = new Connection(database);
-    for (const sql of schema) {
+    for (const sql of schema.tables) {
       this.#connection.update(sql);
+    }
+    // They stand in for what other databases do unasked, so they stay out of the log.
+    for (const sql of schema.indexes) {
+      asHibernate(() => this.connection.driver.update(sql, []));
     }
   }
 

@@ -1,17 +1,22 @@
+import { noteIgnoredArguments, noteLeniency } from "../../java/notes";
+import type { Fields } from "../../java/structure";
 import { MappingException, ObjectDeletedException, SessionException } from "../errors";
-import { Query } from "./queries/query";
-import { SQLQuery } from "./queries/sql-query";
-import type { Entity } from "../mapping/model";
 import type { EntityClass } from "../mapping/options";
 import type { SessionImplementor } from "../types/type";
-import type { Fields } from "../../java/structure";
-import { foreignKeyTo, identityKey } from "./binding";
+import { evict, refresh } from "./attaching";
+import { foreignKeyTo } from "./binding";
+import type { Target } from "./cascade";
 import { isDeleted, labelOf } from "./context";
-import { flush } from "./flush";
-import { evict, remove, save, saveOrUpdate, update } from "./lifecycle";
+import { remove } from "./deleting";
+import { flush, hasPendingWork } from "./flush";
+import { checkedId } from "./identifiers";
 import { findEntity, requireEntity } from "./loading";
 import { merge } from "./merge";
+import { Query } from "./queries/query";
+import { SQLQuery } from "./queries/sql-query";
+import { persist, save, saveOrUpdate, update } from "./saving";
 import type { SessionFactory } from "./session-factory";
+import { runSteps } from "./steps";
 import { Transaction } from "./transaction";
 import { UnitOfWork } from "./unit-of-work";
 
@@ -29,18 +34,31 @@ export class Session implements SessionImplementor {
 
   /** Makes a new object persistent, and returns its identifier. */
   save(object: object): unknown {
-    return this.#act(object, "saved", (work, entity, fields) => {
-      this.#flushPendingDeletion(entity, fields);
-      return (work.context.entryOf(object) ?? save(work, entity, fields)).id;
+    return this.#act(object, "saved", (work, target) => {
+      this.#flushPendingDeletion(target);
+      if (!work.context.entryOf(object)) {
+        runSteps(save(work, target));
+      }
+      return work.context.entryOf(object)!.id;
+    });
+  }
+
+  /** JPA's way to save. It refuses an object whose generated identifier is set already. */
+  persist(object: object): void {
+    this.#act(object, "persisted", (work, target) => {
+      if (!work.context.entryOf(object)) {
+        this.#flushPendingDeletion(target);
+      }
+      runSteps(persist(work, target));
     });
   }
 
   /** Takes back an object from another session. It is written at the flush, changed or not. */
   update(object: object): void {
-    this.#act(object, "updated", (work, entity, fields) => {
+    this.#act(object, "updated", (work, target) => {
       const entry = work.context.entryOf(object);
       if (!entry) {
-        update(work, entity, fields);
+        runSteps(update(work, target));
       } else if (isDeleted(entry)) {
         throw new ObjectDeletedException(`${labelOf(entry)} is deleted, so it cannot be updated.`);
       }
@@ -49,9 +67,9 @@ export class Session implements SessionImplementor {
 
   /** `save` for a new object, and `update` for one that has a row. */
   saveOrUpdate(object: object): void {
-    this.#act(object, "saved", (work, entity, fields) => {
-      this.#flushPendingDeletion(entity, fields);
-      saveOrUpdate(work, entity, fields);
+    this.#act(object, "saved", (work, target) => {
+      this.#flushPendingDeletion(target);
+      runSteps(saveOrUpdate(work, target));
     });
   }
 
@@ -62,15 +80,28 @@ export class Session implements SessionImplementor {
 
   /** Deletes an entity at the next flush. A value cannot be deleted. */
   delete(object: object): void {
-    this.#act(object, "deleted", remove);
+    this.#act(object, "deleted", (work, target) => runSteps(remove(work, target)));
+  }
+
+  /** Reads an entity's row again. Changes that are not flushed are lost. */
+  refresh(object: object): void {
+    this.#act(object, "refreshed", (work, target) => runSteps(refresh(work, target)));
+  }
+
+  /** Whether a flush would have anything to write. */
+  isDirty(): boolean {
+    const work = this.#work;
+    return work.autoCommitted(() => hasPendingWork(work));
   }
 
   /** The entity with that identifier, or null. Asking twice gives the same object. */
   get<T extends object>(javaClass: EntityClass<T>, id: unknown): T | null {
     const work = this.#work;
     const entity = work.factory.entityOfClass(javaClass);
-    // Copying checks the class of the id, so that 1 never finds the entity that has 1n.
-    const object = findEntity(work, entity, entity.id, entity.id.value.type.deepCopy(id));
+    if (id == null) {
+      noteLeniency("session.get with a null identifier", "IllegalArgumentException");
+    }
+    const object = findEntity(work, entity, entity.id, checkedId(entity, id ?? null));
     return object && this.contains(object) ? (object as T) : null;
   }
 
@@ -82,7 +113,7 @@ export class Session implements SessionImplementor {
 
   /** Stops watching an object. Changes that are not flushed are not written. */
   evict(object: object): void {
-    evict(this.#work, object as Fields);
+    runSteps(evict(this.#work, object as Fields));
   }
 
   /** Evicts everything, and drops the writes that wait for a flush. */
@@ -161,28 +192,23 @@ export class Session implements SessionImplementor {
     throw new SessionException("The session is closed.");
   }
 
-  #act<T>(
-    object: object,
-    verb: string,
-    action: (work: UnitOfWork, entity: Entity, fields: Fields) => T,
-  ): T {
+  #act<T>(object: object, verb: string, action: (work: UnitOfWork, target: Target) => T): T {
     const work = this.#work;
     const entity = work.factory.entityOf(object, verb);
-    return work.autoCommitted(() => action(work, entity, object as Fields));
+    return work.autoCommitted(() => action(work, { entity, object: object as Fields }));
   }
 
   // Inserts run before deletes, so a row must be gone before its identifier is used again.
-  #flushPendingDeletion(entity: Entity, object: Fields): void {
+  #flushPendingDeletion({ entity, object }: Target): void {
     const work = this.#unit;
     if (work.deletions.length === 0 || object[entity.id.name] == null) {
       return;
     }
-    const holder = work.context.find(
-      entity,
-      identityKey(work, entity.id.value, object[entity.id.name]),
-    );
+    const holder = work.context.find(entity, object[entity.id.name]);
     if (holder && isDeleted(holder)) {
       flush(work);
     }
   }
 }
+
+noteIgnoredArguments(Session);

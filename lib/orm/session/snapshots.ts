@@ -1,8 +1,9 @@
+import type { Fields } from "../../java/structure";
 import { PropertyValueException } from "../errors";
 import type { Change } from "../events";
-import type { Entity, Property, Value } from "../mapping/model";
+import type { Entity, Property, Value, Write } from "../mapping/model";
 import { instantiate } from "../mapping/validate";
-import type { Fields } from "../../java/structure";
+import { compositeOf } from "../types/custom-type";
 import { expectHolder, foreignKeyTo } from "./binding";
 import type { UnitOfWork } from "./unit-of-work";
 
@@ -11,7 +12,9 @@ export function stateOf(entity: Entity, object: Fields): unknown[] {
 }
 
 export function snapshotOf(entity: Entity, state: readonly unknown[]): unknown[] {
-  return entity.properties.map(({ value }, i) => deepCopy(value, state[i]));
+  return entity.properties.map(({ value, writes }, i) =>
+    writes.update || value.kind !== "basic" ? deepCopy(value, state[i]) : state[i],
+  );
 }
 
 export function deepCopy(mapping: Value, value: unknown): unknown {
@@ -43,23 +46,39 @@ export function findChanges(
 ): void {
   if (mapping.kind === "component" && before != null && after != null) {
     const [old, current] = [before as Fields, expectHolder(mapping.javaClass, after)!];
-    for (const { name, value } of mapping.properties) {
-      findChanges(work, value, `${path}.${name}`, old[name], current[name], changes);
+    for (const { name, value, writes } of mapping.properties) {
+      if (writes.update) {
+        findChanges(work, value, `${path}.${name}`, old[name], current[name], changes);
+      }
     }
   } else if (isDirty(work, mapping, before ?? null, after ?? null)) {
     changes.push({ path, before, after });
   }
 }
 
-function isDirty(work: UnitOfWork, mapping: Value, before: unknown, after: unknown): boolean {
+export function isDirty(
+  work: UnitOfWork,
+  mapping: Value,
+  before: unknown,
+  after: unknown,
+): boolean {
   if (mapping.kind === "basic") {
     return mapping.written.length > 0 && !mapping.type.isEqual(before, after);
   }
   if (before === after) {
     return false;
   }
-  if (mapping.kind === "component" || before === null) {
+  if (before === null) {
     return true;
+  }
+  if (mapping.kind === "component") {
+    const [old, current] = [before as Fields, expectHolder(mapping.javaClass, after)];
+    return (
+      !current ||
+      mapping.properties.some(({ name, value }) =>
+        isDirty(work, value, old[name] ?? null, current[name] ?? null),
+      )
+    );
   }
   return !mapping.key.type.isEqual(
     (before as Fields)[mapping.targetKey.name],
@@ -67,9 +86,16 @@ function isDirty(work: UnitOfWork, mapping: Value, before: unknown, after: unkno
   );
 }
 
-export function refuseNulls(properties: readonly Property[], state: readonly unknown[]): void {
+export function refuseNulls(
+  properties: readonly Property[],
+  state: readonly unknown[],
+  write: Write,
+): void {
   for (let i = 0; i < properties.length; i++) {
-    const { notNull, path, value } = properties[i];
+    const { notNull, path, value, writes } = properties[i];
+    if (!writes[write]) {
+      continue;
+    }
     const held = state[i] as Fields | null;
     if (held == null && notNull) {
       const unsaved =
@@ -80,9 +106,17 @@ export function refuseNulls(properties: readonly Property[], state: readonly unk
       refuseNulls(
         value.properties,
         value.properties.map(({ name }) => held[name]),
+        write,
       );
     }
   }
+}
+
+/** Hibernate looks for associations among a composite type's parts too, so its getter is called. */
+export function visitParts(mapping: Value, value: unknown): void {
+  const composite =
+    mapping.kind === "basic" && value != null ? compositeOf(mapping.type) : undefined;
+  composite?.parts.forEach((_, i) => composite.getPart(value, i));
 }
 
 /** Sets references in a snapshot to null where `shouldClear` says so. */
@@ -91,12 +125,13 @@ export function clearReferences(
   snapshot: unknown[],
   shouldClear: (target: Entity, object: Fields) => boolean,
 ): void {
-  if (entity.references.length === 0) {
-    return;
-  }
   const clear = (mapping: Value, value: unknown): unknown => {
     const holder = value as Fields | null;
-    if (holder === null || mapping.kind === "basic") {
+    if (holder === null) {
+      return null;
+    }
+    if (mapping.kind === "basic") {
+      visitParts(mapping, holder);
       return holder;
     }
     if (mapping.kind === "reference") {

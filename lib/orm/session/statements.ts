@@ -1,5 +1,11 @@
 import type { Dialect } from "../../jdbc/dialect";
-import { columnsOf, type Collection, type Column, type Entity } from "../mapping/model";
+import {
+  columnsOf,
+  columnsWritten,
+  type Collection,
+  type Column,
+  type Entity,
+} from "../mapping/model";
 import { identifyingColumns } from "../mapping/schema";
 import { memoized } from "./memoized";
 
@@ -39,13 +45,23 @@ export class Statements {
     return `select ${this.#selectList(columnsOf(entity))} from ${this.dialect.quote(entity.table)} ${this.#where(key)}`;
   }
 
+  /** As `selectWhere`, for a column whose equal values can be stored differently. */
+  selectByValue(entity: Entity, { name, code }: Column): string {
+    const [column, parameter] = [this.dialect.quote(name), "?"].map((sql) =>
+      this.dialect.comparable(sql, code),
+    );
+    return `select ${this.#selectList(columnsOf(entity))} from ${this.dialect.quote(entity.table)} where ${column}=${parameter}`;
+  }
+
   /** As in Hibernate, the identifier is bound last and an UPDATE sets every column. */
   #entityStatements(entity: Entity): EntityStatements {
     const table = this.dialect.quote(entity.table);
     const id = entity.id.value.columns;
-    const columns = entity.properties.flatMap(({ value }) => value.written);
+    const columns = columnsWritten(entity.properties, "insert");
+    const updated = columnsWritten(entity.properties, "update");
+    const ownRow = this.#where([...id, ...(entity.version?.value.columns ?? [])]);
     const identityValues = [this.dialect.identityValue, ...columns.map(() => "?")].join(", ");
-    const update = `update ${table} set ${this.#assign(columns, "?")} ${this.#where(id)}`;
+    const update = `update ${table} set ${this.#assign(updated, "?")} ${ownRow}`;
     return {
       select: this.selectWhere(entity, id),
       exists: `select ${this.#names(id)} from ${table} ${this.#where(id)}`,
@@ -54,8 +70,8 @@ export class Statements {
         entity.generator === "identity"
           ? `insert into ${table} (${this.#names([...id, ...columns])}) values (${identityValues})`
           : this.#insert(table, [...columns, ...id]),
-      update: columns.length > 0 ? update : undefined,
-      delete: `delete from ${table} ${this.#where(id)}`,
+      update: updated.length > 0 ? update : undefined,
+      delete: `delete from ${table} ${ownRow}`,
     };
   }
 

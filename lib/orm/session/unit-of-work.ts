@@ -64,6 +64,19 @@ export class UnitOfWork {
     return connection.update(sql, st, { transaction: this.#transaction, reason });
   }
 
+  /** Plain SQL can end the database's transaction. As in JDBC, the next one then starts at once. */
+  writingPlainSql<T>(sql: string, write: () => T): T {
+    const { connection } = this.factory;
+    return this.autoCommitted(() => {
+      connection.lock(this, sql);
+      try {
+        return write();
+      } finally {
+        connection.driver.resumeTransaction();
+      }
+    });
+  }
+
   /** Outside a transaction, the writes of one call are committed together, or not at all. */
   autoCommitted<T>(work: () => T): T {
     if (this.isInTransaction) {

@@ -2,19 +2,23 @@ import { AssertionFailure } from "../../java/errors";
 import type { PreparedStatement } from "../../jdbc/prepared-statement";
 import { StaleStateException } from "../errors";
 import type { Reason } from "../events";
-import type { Entity } from "../mapping/model";
-import { bind, statementWith } from "./binding";
+import type { Entity, Write } from "../mapping/model";
+import { bind } from "./binding";
 import { labelOf, type EntityEntry } from "./context";
 import type { UnitOfWork } from "./unit-of-work";
+import { staleObject } from "./versions";
 
 export function statementWithState(
   work: UnitOfWork,
   { properties }: Entity,
   state: readonly unknown[],
+  write: Write,
 ): PreparedStatement {
   const st = work.newStatement();
   for (let i = 0; i < properties.length; i++) {
-    bind(work, st, properties[i].value, state[i], true);
+    if (properties[i].writes[write]) {
+      bind(work, st, properties[i].value, state[i], write);
+    }
   }
   return st;
 }
@@ -23,10 +27,11 @@ export function executeInsertions(work: UnitOfWork): void {
   const { insertions } = work;
   work.insertions = [];
   for (const { entry, state } of insertions) {
-    const st = statementWithState(work, entry.entity, state);
-    bind(work, st, entry.entity.id.value, entry.id, true);
+    const st = statementWithState(work, entry.entity, state, "insert");
+    bind(work, st, entry.entity.id.value, entry.id, "insert");
     expectInSession(entry);
     work.write(work.factory.statements.of(entry.entity).insert, st);
+    entry.isNew = false;
   }
 }
 
@@ -40,9 +45,7 @@ export function executeUpdate(
   if (!sql) {
     return;
   }
-  const st = statementWithState(work, entry.entity, state);
-  bind(work, st, entry.entity.id.value, entry.id);
-  expectOneRow(work.write(sql, st, reason), entry);
+  writeRow(work, entry, sql, statementWithState(work, entry.entity, state, "update"), reason);
 }
 
 export function executeDeletions(work: UnitOfWork): void {
@@ -50,13 +53,7 @@ export function executeDeletions(work: UnitOfWork): void {
   work.deletions = [];
   for (const entry of deletions) {
     expectInSession(entry);
-    expectOneRow(
-      work.write(
-        work.factory.statements.of(entry.entity).delete,
-        statementWith(work, entry.entity.id.value, entry.id),
-      ),
-      entry,
-    );
+    writeRow(work, entry, work.factory.statements.of(entry.entity).delete, work.newStatement());
     work.context.remove(entry);
   }
 }
@@ -70,8 +67,23 @@ function expectInSession(entry: EntityEntry): void {
   );
 }
 
-function expectOneRow(changed: number, entry: EntityEntry): void {
-  if (changed !== 1) {
-    throw new StaleStateException(`${labelOf(entry)} has no row in the database.`);
+/** Sends an UPDATE or a DELETE, which must find the entity's row at the version that it is believed to have. */
+function writeRow(
+  work: UnitOfWork,
+  entry: EntityEntry,
+  sql: string,
+  st: PreparedStatement,
+  reason?: Reason,
+): void {
+  const { id, version } = entry.entity;
+  bind(work, st, id.value, entry.id);
+  if (version) {
+    bind(work, st, version.value, entry.version);
   }
+  if (work.write(sql, st, reason) === 1) {
+    return;
+  }
+  throw version
+    ? staleObject(entry, entry.version)
+    : new StaleStateException(`${labelOf(entry)} has no row in the database.`);
 }

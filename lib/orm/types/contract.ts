@@ -1,6 +1,8 @@
 import type { JavaClass } from "../../java/java-class";
+import type { Properties } from "../../java/properties";
 import type { ResultSet } from "../../jdbc/result-set";
 import type { SessionImplementor, Type } from "./type";
+import type { VersionSteps } from "./versioning";
 
 /** The interfaces of custom types, by name. Each version adds its own, by declaration merging. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
@@ -8,6 +10,12 @@ export interface CustomTypes<T> {}
 
 /** A built-in type, or a custom one of any kind. */
 export type AnyType<T = unknown> = Type<T> | CustomTypes<T>[keyof CustomTypes<T>];
+
+/** A custom type of any kind that each mapping configures, through `parameters` or `addTypeDef`. */
+export interface ParameterizedType {
+  /** Called once, before any other method. As in Hibernate, it gets null from a mapping that has no parameters. */
+  setParameterValues(parameters: Properties | null): void;
+}
 
 /** One kind of custom type, such as `UserType`: how to know it, and how a session calls it. */
 export interface Contract {
@@ -30,6 +38,8 @@ export interface Behaviour extends Pick<
   readonly javaClass: JavaClass;
   readonly codes: number[];
   readonly composite?: Composite;
+  /** For a type that can be an entity's version. */
+  readonly versionSteps?: VersionSteps;
   nullSafeGet(rs: ResultSet, names: string[], session: SessionImplementor, owner?: object): unknown;
   readonly getHashCode?: Type["getHashCode"];
   readonly disassemble?: Type["disassemble"];

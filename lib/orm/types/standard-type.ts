@@ -1,4 +1,4 @@
-import { expectIn } from "../../java/domains";
+import { expectIn, STRINGS } from "../../java/domains";
 import { UnsupportedOperationException } from "../../java/errors";
 import type { JavaClass } from "../../java/java-class";
 import type { PreparedStatement } from "../../jdbc/prepared-statement";
@@ -114,6 +114,19 @@ export class StandardType<T> implements Type<T> {
       return target;
     }
     return this.isMutable() && !this.isEqual(original, target) ? this.deepCopy(original) : original;
+  }
+
+  /** A value as text, in the form that `fromString` reads. Without a value, the type's name. */
+  toString(value?: T): string {
+    return value === undefined ? this.getName() : this.definition.java.toText(this.#checked(value));
+  }
+  /** Reads the text of `toString`. Dates lose the fraction of their second on that way. */
+  fromString(text: string): T {
+    const { fromText } = this.definition.java;
+    if (!fromText) {
+      throw new UnsupportedOperationException(`${this.#label} cannot read a value from text.`);
+    }
+    return fromText(expectIn(STRINGS, text, "fromString"));
   }
 
   #checked(value: T): T {

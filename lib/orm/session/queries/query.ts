@@ -1,37 +1,40 @@
 import { decimalKey } from "../../../java/decimal-key";
 import { IllegalArgumentException } from "../../../java/errors";
 import { inspect } from "../../../java/inspect";
-import { suggestOrList } from "../../../java/suggest";
+import { noteIgnoredArguments } from "../../../java/notes";
 import { cellKey } from "../../../jdbc/describe";
 import type { PreparedStatement } from "../../../jdbc/prepared-statement";
 import type { Cell } from "../../../jdbc/types";
 import { QueryException } from "../../errors";
-import type { Binder } from "../../hql/conditions";
 import { errorAt, parse } from "../../hql/parse";
-import type { Statement } from "../../hql/syntax";
+import type { Binder } from "../../hql/sides";
+import type { Parameter, Statement } from "../../hql/syntax";
 import { translate } from "../../hql/translate";
 import { basicValue, type Value } from "../../mapping/model";
+import { builtIn } from "../../mapping/type-system";
 import { bind } from "../binding";
 import { flush } from "../flush";
 import type { UnitOfWork } from "../unit-of-work";
-import { mappingByClass, onlyResult, readRows } from "./results";
+import { BaseQuery, describeKey, mappingFor, type ParameterKey } from "./base-query";
+import { readRows } from "./results";
 
 /**
  * An HQL query. A row is its one selected value, or an array of several.
  * A parameter is bound through the type of the property that it is compared with.
  */
-export class Query<T = unknown> {
+export class Query<T = unknown> extends BaseQuery<T> {
   readonly #work: () => UnitOfWork;
   readonly #hql: string;
   readonly #statement: Statement;
   readonly #tables: ReadonlySet<string>;
-  readonly #names = new Set<string>();
-  readonly #values = new Map<string, { values: unknown[]; isList: boolean }>();
+  /** Where in the text each bare `?` stands, in order. */
+  readonly #questionMarks: number[];
   #first = 0;
   #most = Infinity;
 
   /** @internal */
   constructor(work: () => UnitOfWork, hql: string) {
+    super();
     if (typeof hql !== "string") {
       throw new QueryException(`createQuery takes a string, but got ${inspect(hql)}.`);
     }
@@ -39,29 +42,22 @@ export class Query<T = unknown> {
     this.#hql = hql;
     this.#statement = parse(hql);
     // Translated once without values, so that a wrong name fails here, as in Hibernate.
-    const marks = (mapping?: Value): string[] => mapping?.columns.map(() => "?") ?? ["?"];
+    const found: Parameter[] = [];
+    const marks = (mapping: Value): string[] => mapping.columns.map(() => "?");
     this.#tables = translate(this.#statement, hql, work().factory, {
       bind: marks,
-      bindParameter: (name, _at, mapping) => {
-        this.#names.add(name);
-        return [marks(mapping)];
+      bindParameter(parameter, value = builtIn(work().factory.types, "string")) {
+        found.push(parameter);
+        return [{ sql: marks(value), value }];
       },
     }).tables;
-  }
-
-  /** The names of the query's parameters, without their colons. */
-  getNamedParameters(): string[] {
-    return [...this.#names];
-  }
-
-  /** Sets the value of `:name`. */
-  setParameter(name: string, value: unknown): this {
-    return this.#set(name, [value], false);
-  }
-
-  /** Sets the values of `in (:name)`. */
-  setParameterList(name: string, values: Iterable<unknown>): this {
-    return this.#set(name, [...values], true);
+    this.#questionMarks = found
+      .filter(({ name }) => name === null)
+      .map(({ at }) => at)
+      .sort((a, b) => a - b);
+    for (const parameter of found) {
+      this.keys.add(this.#keyOf(parameter));
+    }
   }
 
   /** Skips that many rows. */
@@ -72,7 +68,7 @@ export class Query<T = unknown> {
 
   /** Returns at most that many rows. */
   setMaxResults(count: number): this {
-    this.#most = rowCount(count);
+    this.#most = Math.min(rowCount(count), Number.MAX_SAFE_INTEGER);
     return this;
   }
 
@@ -83,32 +79,31 @@ export class Query<T = unknown> {
       flush(work, this.#tables);
     }
     const st = work.newStatement();
+    const binder = this.#binder(work, st);
     const { sql, selections, distinctDecimals } = translate(
       this.#statement,
       this.#hql,
       work.factory,
-      this.#binder(work, st),
+      binder,
     );
-    const isNew = distinctDecimals.length > 0 ? firstOccurrences(distinctDecimals) : undefined;
-    let count = 0;
-    const isWanted = (row: readonly Cell[]): boolean =>
-      isNew?.(row) !== false && ++count > this.#first && count <= this.#first + this.#most;
-    return readRows(work, sql, st, selections, isWanted) as T[];
-  }
-
-  /** The only result, or null. Throws when there are several. */
-  uniqueResult(): T | null {
-    return onlyResult(this.list());
-  }
-
-  #set(name: string, values: unknown[], isList: boolean): this {
-    if (!this.#names.has(name)) {
-      throw new QueryException(
-        `The query has no parameter :${name}.${suggestOrList(String(name), [...this.#names])}`,
-      );
+    // Without a maximum Hibernate skips rows itself. Repeats that the database leaves must go before rows are counted.
+    if (this.#most === Infinity || distinctDecimals.length > 0) {
+      const isNew = distinctDecimals.length > 0 ? firstOccurrences(distinctDecimals) : undefined;
+      const pick = (rows: readonly Cell[][]): Cell[][] =>
+        (isNew ? rows.filter(isNew) : rows).slice(this.#first, this.#first + this.#most);
+      return readRows(work, sql, st, selections, pick) as T[];
     }
-    this.#values.set(name, { values, isList });
-    return this;
+    const placeholder = (count: number): string =>
+      binder.bind(builtIn(work.factory.types, "long"), BigInt(count))[0];
+    const limit = work.factory.dialect.limit(
+      placeholder(this.#most),
+      this.#first > 0 ? placeholder(this.#first) : undefined,
+    );
+    return readRows(work, `${sql} ${limit}`, st, selections) as T[];
+  }
+
+  #keyOf({ name, at }: Parameter): ParameterKey {
+    return name ?? this.#questionMarks.indexOf(at);
   }
 
   #binder(work: UnitOfWork, st: PreparedStatement): Binder {
@@ -119,21 +114,25 @@ export class Query<T = unknown> {
     };
     return {
       bind: bindValue,
-      bindParameter: (name, at, mapping, allowsList) => {
-        const given = this.#values.get(name);
+      bindParameter: (parameter, expected, allowsList) => {
+        const key = this.#keyOf(parameter);
+        const given = this.given.get(key);
         if (!given) {
-          throw errorAt(this.#hql, at, `The parameter :${name} was not set.`);
+          throw errorAt(this.#hql, parameter.at, `The parameter ${describeKey(key)} was not set.`);
         }
         if (given.isList && !allowsList) {
-          throw errorAt(this.#hql, at, `:${name} is a list, which only "in" can take.`);
+          throw errorAt(this.#hql, parameter.at, `:${key} is a list, which only "in" can take.`);
         }
-        return given.values.map((value) =>
-          bindValue(mapping ?? mappingByClass(work, value), value),
-        );
+        return given.values.map((value) => {
+          const mapping = mappingFor(work, given, value, expected);
+          return { sql: bindValue(mapping, value), value: mapping };
+        });
       },
     };
   }
 }
+
+noteIgnoredArguments(Query);
 
 function rowCount(count: number): number {
   if (Number.isInteger(count) && count >= 0) {

@@ -1,4 +1,6 @@
 import { classOf } from "../../../java/java-class";
+import { note } from "../../../java/notes";
+import { isObject } from "../../../java/structure";
 import type { PreparedStatement } from "../../../jdbc/prepared-statement";
 import type { ResultSet } from "../../../jdbc/result-set";
 import type { Cell } from "../../../jdbc/types";
@@ -15,14 +17,14 @@ export function readRows(
   sql: string,
   st: PreparedStatement,
   selections: readonly Selection[],
-  isWanted?: (row: readonly Cell[]) => boolean,
+  pick?: (rows: readonly Cell[][]) => Cell[][],
 ): unknown[] {
   const read = (rs: ResultSet, selection: Selection): unknown =>
     selection.kind === "entity"
       ? readEntity(work, rs, selection.entity, selection.columns)
       : readValue(work, rs, selection.value);
   const rs = work.query(sql, st);
-  const rows = isWanted ? rs.rows.filter(isWanted) : rs.rows;
+  const rows = pick?.(rs.rows) ?? rs.rows;
   return loading(work, () =>
     rows.map((row) => {
       rs.row = row;
@@ -34,6 +36,11 @@ export function readRows(
 
 export function onlyResult<T>(results: readonly T[]): T | null {
   if (results.every((result) => result === results[0])) {
+    if (results.length > 1 && results[0] !== null && !isObject(results[0])) {
+      note(
+        `uniqueResult() found ${results.length} rows with the same value, and returned it. Hibernate compares them with ==, so it does the same for a small number or a boolean, and can throw NonUniqueResultException for others.`,
+      );
+    }
     return results[0] ?? null;
   }
   throw new NonUniqueResultException(

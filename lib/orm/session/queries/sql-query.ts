@@ -1,28 +1,33 @@
-import { suggestOrList } from "../../../java/suggest";
+import { note, noteIgnoredArguments } from "../../../java/notes";
 import type { PreparedStatement } from "../../../jdbc/prepared-statement";
+import { asHibernate } from "../../connection";
+import { environment } from "../../environment";
 import { QueryException } from "../../errors";
+import { Note } from "../../events";
 import type { Selection } from "../../hql/translate";
 import { renamed } from "../../mapping/model";
 import type { EntityClass, TypeReference } from "../../mapping/options";
 import { resolveType, unmapped } from "../../mapping/type-system";
 import { bind } from "../binding";
+import { flush } from "../flush";
 import type { UnitOfWork } from "../unit-of-work";
-import { mappingByClass, onlyResult, readRows } from "./results";
+import { BaseQuery, describeKey, mappingFor, type ParameterKey } from "./base-query";
+import { readRows } from "./results";
 
 // Quoted text and comments are matched too, so that nothing inside them counts.
 const TOKENS = /'[^']*'|"[^"]*"|`[^`]*`|--.*|\/\*[^]*?\*\/|:[a-z_]\w*|\?|;|\S/gi;
 
 /** A query in the database's own SQL. Cells come back as it holds them, unless `addScalar` or `addEntity` says how to read them. */
-export class SQLQuery<T = unknown> {
+export class SQLQuery<T = unknown> extends BaseQuery<T> {
   readonly #work: () => UnitOfWork;
   readonly #sql: string;
   /** Names and positions from 0, in the order of their placeholders. */
-  readonly #slots: (string | number)[] = [];
-  readonly #values = new Map<string | number, { value: unknown; type?: TypeReference }>();
+  readonly #slots: ParameterKey[] = [];
   readonly #selections: Selection[] = [];
 
   /** @internal */
   constructor(work: () => UnitOfWork, sql: string) {
+    super();
     this.#work = work;
     let position = 0;
     let hasEnded = false;
@@ -41,17 +46,7 @@ export class SQLQuery<T = unknown> {
       this.#slots.push(token === "?" ? position++ : token.slice(1));
       return "?";
     });
-  }
-
-  /** Sets a `:name`, or a `?` by its position from 0. Without a type, the value's class is looked up. */
-  setParameter(nameOrPosition: string | number, value: unknown, type?: TypeReference): this {
-    if (!this.#slots.includes(nameOrPosition)) {
-      throw new QueryException(
-        `The query has no parameter ${nameOrPosition}.${suggestOrList(String(nameOrPosition), this.#slots.map(String))}`,
-      );
-    }
-    this.#values.set(nameOrPosition, { value, type });
-    return this;
+    this.#slots.forEach((slot) => this.keys.add(slot));
   }
 
   /** Reads a column, or several, through a type. */
@@ -75,45 +70,58 @@ export class SQLQuery<T = unknown> {
   /** Runs the query. A row is its one cell, or an array of several. */
   list(): T[] {
     const work = this.#work();
-    const st = this.#statement(work);
-    // A write can be sent through list() too, and must not slip out of the transaction.
-    if (work.isInTransaction && !/^\s*select\b/i.test(this.#sql)) {
-      work.factory.connection.lock(work, this.#sql);
-    }
-    if (this.#selections.length > 0) {
-      return readRows(work, this.#sql, st, this.#selections) as T[];
-    }
-    return work.query(this.#sql, st).rows.map((row) => (row.length === 1 ? row[0] : row)) as T[];
-  }
-
-  /** The only result, or null. Throws when there are several. */
-  uniqueResult(): T | null {
-    return onlyResult(this.list());
+    const { sql, st } = this.#statement(work);
+    const read = (): unknown[] =>
+      this.#selections.length > 0
+        ? readRows(work, sql, st, this.#selections)
+        : work.query(sql, st).rows.map((row) => (row.length === 1 ? row[0] : row));
+    // A write can be sent through list() too, and must not slip past the lock.
+    const isWrite = asHibernate(() => work.factory.connection.driver.isWrite(sql));
+    return (isWrite ? work.writingPlainSql(sql, read) : read()) as T[];
   }
 
   /** Runs a write, and returns the number of rows that it changed. */
   executeUpdate(): number {
     const work = this.#work();
-    return work.autoCommitted(() => work.write(this.#sql, this.#statement(work)));
+    const { sql, st } = this.#statement(work);
+    return work.writingPlainSql(sql, () => work.write(sql, st));
   }
 
-  #statement(work: UnitOfWork): PreparedStatement {
+  #statement(work: UnitOfWork): { sql: string; st: PreparedStatement } {
+    // Hibernate cascades and looks for changes here too, but knows no table that would make it flush.
+    if (work.isInTransaction) {
+      flush(work, new Set());
+    }
     const st = work.newStatement();
-    for (const slot of this.#slots) {
-      const given = this.#values.get(slot);
-      if (!given) {
-        throw new QueryException(`The parameter ${slot} was not set.`);
-      }
-      const mapping = given.type
-        ? unmapped(work.factory.types, resolveType(work.factory.types, given.type, String(slot)))
-        : mappingByClass(work, given.value);
+    const slots = [...this.#slots];
+    const sql = this.#sql.replace(TOKENS, (token) =>
+      token === "?" ? this.#bindSlot(work, st, slots.shift()!) : token,
+    );
+    const caveat =
+      environment().events.isHeard(Note) && work.factory.connection.driver.caveatFor(sql);
+    if (caveat) {
+      note(caveat);
+    }
+    return { sql, st };
+  }
+
+  /** Returns the slot's placeholders. */
+  #bindSlot(work: UnitOfWork, st: PreparedStatement, slot: ParameterKey): string {
+    const given = this.given.get(slot);
+    if (!given) {
+      throw new QueryException(`The parameter ${describeKey(slot)} was not set.`);
+    }
+    for (const value of given.values) {
+      const mapping = mappingFor(work, given, value);
       if (mapping.columns.length > 1) {
         throw new QueryException(
-          `The parameter ${slot} has several columns. Give each part a parameter of its own.`,
+          `The parameter ${describeKey(slot)} has several columns. Give each part a parameter of its own.`,
         );
       }
-      bind(work, st, mapping, given.value);
+      bind(work, st, mapping, value);
     }
-    return st;
+    return given.values.map(() => "?").join(", ");
   }
 }
+
+noteIgnoredArguments(SQLQuery);

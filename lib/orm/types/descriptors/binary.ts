@@ -1,11 +1,24 @@
 import { fromHex, sameElements, toHex } from "../../../java/bytes";
 import { BYTE_ARRAYS, BYTES, domain, instancesOf } from "../../../java/domains";
-import { ArrayIndexOutOfBoundsException } from "../../../java/errors";
+import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from "../../../java/errors";
+import { inspect } from "../../../java/inspect";
 import { Blob } from "../../../java/lobs";
 import { UUID } from "../../../java/uuid";
 import { copyBySerializing, deserialize, serialize } from "../serialization";
 import { BY_IDENTITY, describe, type JavaDescriptor } from "./java";
 import { UUID_AS_TEXT } from "./text";
+
+// Hibernate adds 128 to each byte before it writes it in hex.
+function bytesToText(bytes: Iterable<number>): string {
+  return toHex(Uint8Array.from(bytes, (byte) => byte ^ 0x80));
+}
+
+function bytesFromText(text: string): Uint8Array {
+  if (!/^([\da-f]{2})*$/i.test(text)) {
+    throw new IllegalArgumentException(`${inspect(text)} is not two hex digits for each byte.`);
+  }
+  return fromHex(text).map((byte) => byte ^ 0x80);
+}
 
 export const BYTE_ARRAY = describe<Uint8Array>({
   javaType: "byte[]",
@@ -14,6 +27,8 @@ export const BYTE_ARRAY = describe<Uint8Array>({
   compares: "byte by byte",
   equals: sameElements,
   copy: (bytes) => new Uint8Array(bytes),
+  toText: bytesToText,
+  fromText: bytesFromText,
 });
 
 // 3.6 gives Byte[] no equality of its own, so a copy never equals its original.
@@ -28,6 +43,8 @@ export const WRAPPER_BYTE_ARRAY = describe<number[], Uint8Array>({
   copy: (bytes) => [...bytes],
   unwrap: (bytes) => Uint8Array.from(bytes),
   wrap: (bytes) => [...Int8Array.from(bytes)],
+  toText: bytesToText,
+  fromText: (text) => [...Int8Array.from(bytesFromText(text))],
 });
 
 export const BLOB = describe<Blob, Uint8Array>({
@@ -38,6 +55,8 @@ export const BLOB = describe<Blob, Uint8Array>({
   isLocator: true,
   unwrap: (blob) => blob.getBytes(),
   wrap: (bytes) => new Blob(bytes),
+  toText: (blob) => bytesToText(blob.getBytes()),
+  fromText: (text) => new Blob(bytesFromText(text)),
 });
 
 export const SERIALIZABLE = describe<unknown, Uint8Array>({
@@ -53,6 +72,8 @@ export const SERIALIZABLE = describe<unknown, Uint8Array>({
   copy: copyBySerializing,
   unwrap: serialize,
   wrap: deserialize,
+  toText: (value) => bytesToText(serialize(value)),
+  fromText: (text) => deserialize(bytesFromText(text)),
 });
 
 export const UUID_AS_BYTES: JavaDescriptor<UUID, Uint8Array> = {

@@ -15,6 +15,9 @@ export interface JavaDescriptor<T, W> {
   readonly copy?: (value: T) => T;
   unwrap(value: T): W;
   wrap(value: W): T;
+  /** The text of the type's `toString` and `fromString`. */
+  toText(value: T): string;
+  readonly fromText?: (text: string) => T;
   /** A handle on data in the database, which no cache can keep and no merge can replace. */
   readonly isLocator?: true;
 }
@@ -32,6 +35,7 @@ export function describe<T, W = T>(
     hashCode: (value) => hashText(String(value)),
     unwrap: (value) => value as unknown as W,
     wrap: (value) => value as unknown as T,
+    toText: String,
     ...stated,
   };
 }

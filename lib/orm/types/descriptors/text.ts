@@ -35,6 +35,7 @@ export function storedAsText<T>(
     domain: instancesOf<T>(javaClass, `a ${simpleName} from "typecase"`),
     unwrap: String,
     wrap: parse,
+    fromText: parse,
   });
 }
 
@@ -50,6 +51,7 @@ export const STRING = describe({
   javaType: "java.lang.String",
   javaClass: String,
   domain: STRINGS,
+  fromText: (text) => text,
 });
 
 export const CHARACTER = describe<string>({
@@ -57,6 +59,7 @@ export const CHARACTER = describe<string>({
   javaClass: String,
   domain: domain("a string of one UTF-16 unit", isCharacter),
   wrap: firstCharacter,
+  fromText: firstCharacter,
 });
 
 export const CHAR_ARRAY = describe<string[], string>({
@@ -71,6 +74,8 @@ export const CHAR_ARRAY = describe<string[], string>({
   copy: (characters) => [...characters],
   unwrap: (characters) => characters.join(""),
   wrap: (text) => text.split(""),
+  toText: (characters) => characters.join(""),
+  fromText: (text) => text.split(""),
 });
 
 export const CHARACTER_ARRAY = { ...CHAR_ARRAY, javaType: "java.lang.Character[]" };
@@ -83,9 +88,13 @@ export const CLOB = describe<Clob, string>({
   isLocator: true,
   unwrap: (clob) => clob.getSubString(),
   wrap: (text) => new Clob(text),
+  toText: (clob) => clob.getSubString(),
+  fromText: (text) => new Clob(text),
 });
 
-export const CURRENCY = storedAsText("java.util.Currency", Currency, Currency.getInstance);
+export const CURRENCY = storedAsText("java.util.Currency", Currency, (code) =>
+  Currency.getInstance(code),
+);
 export const TIME_ZONE = storedAsText("java.util.TimeZone", TimeZone, TimeZone.getTimeZone);
 export const UUID_AS_TEXT = storedAsText("java.util.UUID", UUID, UUID.fromString);
 
@@ -108,11 +117,15 @@ export const CLASS = describe<JavaClass, string>({
   javaClass: Function,
   domain: domain("a class", (value) => typeof value === "function"),
   unwrap: storedNameOf,
-  wrap(name) {
-    const found = classForName(name);
-    if (found) {
-      return found;
-    }
-    throw new HibernateException(`There is no class named ${name}.`);
-  },
+  wrap: classNamed,
+  toText: storedNameOf,
+  fromText: classNamed,
 });
+
+function classNamed(name: string): JavaClass {
+  const found = classForName(name);
+  if (found) {
+    return found;
+  }
+  throw new HibernateException(`There is no class named ${name}.`);
+}
