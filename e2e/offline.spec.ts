@@ -22,6 +22,8 @@ test("after one visit, the whole site works with its server gone", async ({ page
   await expect(page.locator(".suggest-widget")).toContainText("roundTrip");
   await page.goto(`${url}types/int/`);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("integer");
+  await page.goto(`${url}types/long`);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("long");
   await page.goto(`${url}guide/entities/`);
   await isReady(page);
   await page.goto(`${url}nowhere/`);

@@ -113,6 +113,10 @@ test("files open as editors save them, and a bad one changes nothing", async ({ 
   await expect(result(page)).toContainText("DROPPED");
   await button(page, "Undo").click();
   await expect(result(page)).toContainText("LATIN É");
+  await button(page, "Undo").click();
+  await expect(result(page)).toContainText("WIDE É");
+  await button(page, "Keep it").click();
+  await expect(button(page, "Undo")).toBeHidden();
 });
 
 test("the panes resize by mouse and by keyboard", async ({ page }) => {
@@ -133,7 +137,7 @@ test("Ctrl+Enter runs and Escape leaves the editor, as its footer says, and the 
 }) => {
   await openEditor(page);
   await expect(page.getByText("leaves the editor")).toBeVisible();
-  await expect(result(page).getByRole("status")).toHaveText("3 identical, 9 of 9 rules passed");
+  await expect(result(page).getByRole("status")).toHaveText(/^3 identical, 9 of 9 rules passed/);
   await editor(page).click();
   await page.keyboard.press("ControlOrMeta+Enter");
   await expect(result(page)).toHaveAttribute("data-run", "2");
@@ -198,6 +202,10 @@ test.describe("in a text area", () => {
     await tab(page, "BasicType").click();
     await tab(page, "Money as a UserType").click();
     await expect(result(page)).toContainText("UNSAVED");
+    const asked = page.waitForEvent("dialog");
+    await page.evaluate(() => void setTimeout(() => location.reload()));
+    expect((await asked).type()).toBe("beforeunload");
+    await (await asked).dismiss();
   });
 
   test("with blocked storage the editor works, and says so", async ({ page }) => {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Entry } from "@/lib/catalog/entries";
-import { CodeBlock } from "../ui/code";
+import { CodeBlock, WrappingCode } from "../ui/code";
 import { CopyButton } from "../ui/copy-button";
 import { Sentence } from "../ui/sentence";
 import { Term, Terms } from "../ui/term";
@@ -37,7 +37,7 @@ export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
         <code>{entry.jdbcTypes.join(" + ")}</code>
       </Term>
       <Term name="Hibernate class">
-        <code>{entry.class}</code>
+        <WrappingCode>{entry.class}</WrappingCode>
       </Term>
       <Term name="Registry keys">
         <span className="flex flex-wrap gap-1.5">
@@ -49,7 +49,7 @@ export function KeyFacts({ entry }: { entry: Entry }): ReactNode {
         </span>
       </Term>
       <Term name="In Hibernate 7">
-        <code>{entry.today.declaration}</code>
+        <WrappingCode>{entry.today.declaration}</WrappingCode>
       </Term>
       <Term name="Default for">
         <DefaultFor entry={entry} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Entry } from "@/lib/catalog/entries";
 import hibernate7 from "@/lib/facts/7/reading.json";
+import { WrappingCode } from "../ui/code";
 import { Badge } from "../ui/message";
 import { Sentence } from "../ui/sentence";
 import { Table, type TableRow } from "../ui/table";
@@ -42,9 +43,9 @@ function rowOf(entry: Entry): TableRow {
       [today.declaration, today.comment].map(
         (line) =>
           line && (
-            <code key={line} className="block">
+            <WrappingCode key={line} className="block">
               {line}
-            </code>
+            </WrappingCode>
           ),
       ),
       today.notes.length > 0 && <Sentence>{today.notes.join(" ")}</Sentence>,
@@ -68,7 +69,9 @@ export function AddedTypes({ entries }: { entries: readonly Entry[] }): ReactNod
       ) : (
         <span className="font-mono">{name}</span>
       ),
-      ...[javaType, jdbcType, keys.join(", ")].map((text, i) => <code key={i}>{text}</code>),
+      ...[javaType, jdbcType, keys.join(", ")].map((text, i) => (
+        <WrappingCode key={i}>{text}</WrappingCode>
+      )),
     ],
   }));
   return <Table headings={["Type", "Java type", "JDBC type", "Keys"]} rows={rows} />;

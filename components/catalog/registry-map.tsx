@@ -65,10 +65,7 @@ export function SiblingsTable({
   const rows = trips.map(({ type, rows: samples }) => {
     const entry = entries.find(({ name }) => name === type)!;
     const stored = samples.map(({ cells, verdict }, i) => (
-      <span
-        key={i}
-        className="flex flex-wrap items-baseline justify-between gap-x-3 font-mono text-xs"
-      >
+      <span key={i} className="flex flex-col items-start font-mono text-xs">
         <StoredCell {...cells[0]} /> <VerdictSign verdict={verdict} />
       </span>
     ));

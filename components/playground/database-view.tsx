@@ -5,6 +5,8 @@ import { Failure } from "../report/failure";
 import { Tables } from "../report/logs";
 import { RowTable } from "../report/parts";
 import { Button, CodeInput } from "../ui/controls";
+import { Message } from "../ui/message";
+import { Sentence } from "../ui/sentence";
 import { download } from "./download";
 import type { Result } from "./use-run";
 
@@ -74,6 +76,12 @@ export function DatabaseView({
         {typeof answer === "object" && !answer.error && !answer.rows && (
           <p>Done: {plural(answer.changed ?? 0, "row")} changed.</p>
         )}
+        {typeof answer === "object" &&
+          answer.notes?.map((note) => (
+            <Message key={note} tone="note">
+              <Sentence>{note}</Sentence>
+            </Message>
+          ))}
       </div>
       <Tables tables={tables} />
     </>

@@ -1,5 +1,5 @@
 import type { Example } from "@/lib/catalog/site-content";
-import { draftSlot, markRun, NO_DRAFT, type Draft } from "@/lib/workspace/drafts";
+import { draftSlot, markRun, NO_DRAFT, undoStackOf, type Draft } from "@/lib/workspace/drafts";
 import type { Problem, Slot } from "@/lib/workspace/storage";
 
 export interface DraftState extends Draft {
@@ -7,6 +7,8 @@ export interface DraftState extends Draft {
   /** The text was typed in another tab of the browser. */
   readonly isForeign?: boolean;
 }
+
+const MOST_UNDO_STEPS = 10;
 
 // Kept for the life of the page, so that an edit which could not be saved survives a change of tab.
 const stores = new Map<string, DraftStore>();
@@ -43,6 +45,7 @@ export class DraftStore {
     this.#slot.watch(() => this.#adopt());
     // A page that comes back through Back has missed the storage events in between.
     addEventListener("pageshow", ({ persisted }) => persisted && this.#adopt());
+    addEventListener("beforeunload", (event) => this.#hasUnsavedText && event.preventDefault());
     const { value = NO_DRAFT, problem } = this.#slot.read();
     this.#state = { ...value, problem };
     return this.#state;
@@ -57,23 +60,31 @@ export class DraftStore {
     return this.#wasTouched;
   }
 
+  get #hasUnsavedText(): boolean {
+    const { problem, source, replaced } = this.getState();
+    return problem !== undefined && (source !== null || replaced !== null);
+  }
+
   touch(): void {
     this.#wasTouched = true;
   }
 
   edit(source: string): void {
-    this.#save(source, null);
+    this.#save(source, []);
   }
 
   /** As an edit that can be undone. */
   replace(source: string): void {
     if (source !== this.source) {
-      this.#save(source, this.source);
+      const stack = [...undoStackOf(this.getState()), this.source];
+      // The oldest is the one that the visitor typed, so it is never dropped.
+      this.#save(source, stack.length > MOST_UNDO_STEPS ? stack.toSpliced(1, 1) : stack);
     }
   }
 
   undo(): void {
-    this.#save(this.getState().replaced ?? this.source, null);
+    const stack = undoStackOf(this.getState());
+    this.#save(stack.pop() ?? this.source, stack);
   }
 
   markRun(source: string, unfinished: boolean): void {
@@ -87,11 +98,17 @@ export class DraftStore {
 
   setUnreadableAside(): void {
     this.#slot.setAside();
-    this.#save(this.source, this.getState().replaced);
+    this.#save(this.source, undoStackOf(this.getState()));
   }
 
-  #save(text: string, replaced: string | null): void {
-    const draft = { source: text === this.#original ? null : text, replaced, unfinished: false };
+  #save(text: string, undoStack: readonly string[]): void {
+    const replaced = undoStack.at(-1) ?? null;
+    const draft = {
+      source: text === this.#original ? null : text,
+      replaced,
+      earlier: undoStack.length > 1 ? undoStack.slice(0, -1) : undefined,
+      unfinished: false,
+    };
     this.touch();
     const isEmpty = draft.source === null && replaced === null;
     const problem = this.#slot.write(isEmpty ? null : draft);

@@ -11,8 +11,10 @@ import {
 import { flushSync } from "react-dom";
 import type { Example } from "@/lib/catalog/site-content";
 import type { ScriptError } from "@/lib/runner/report";
+import { NumberedCode } from "../ui/code";
 import { Chevron } from "../ui/icon";
 import { useMedia } from "../ui/use-media";
+import { usePrinting } from "../ui/use-printing";
 import { focusOf } from "./focus";
 import { StaticCode } from "./static-code";
 import { useMonaco } from "./use-monaco";
@@ -49,8 +51,11 @@ export function Editor({
   const staticCode = useRef<HTMLDivElement>(null);
 
   const [isUnfolded, setIsUnfolded] = useState(false);
+  // The line that an error's link led to, for as long as the text stays the same.
+  const [sought, setSought] = useState<{ line: number; source: string }>();
   const { setUpLines, marked } = useMemo(() => focusOf(source, example), [source, example]);
   const foldedLines = isUnfolded ? 0 : setUpLines;
+  const isPrinting = usePrinting();
   const lineCount = source.split("\n").length;
 
   // The same question as the "handheld" variant of theme.css.
@@ -82,6 +87,7 @@ export function Editor({
 
   useImperativeHandle(ref, () => ({
     goToLine(line) {
+      setSought({ line, source });
       if (line <= foldedLines) {
         flushSync(() => setIsUnfolded(true));
       }
@@ -119,7 +125,7 @@ export function Editor({
             original={example}
             foldedLines={foldedLines}
             marked={marked}
-            errorLine={error?.line ?? undefined}
+            errorLine={sought?.source === source ? sought.line : (error?.line ?? undefined)}
           >
             {isPlain && (
               <textarea
@@ -146,12 +152,16 @@ export function Editor({
           data-ready={editor ? "" : undefined}
         />
       </div>
-      <pre
-        data-part="printed-code"
-        className="hidden px-3 py-2 text-2xs whitespace-pre-wrap print:block"
-      >
-        {source}
-      </pre>
+      {isPrinting ? (
+        <NumberedCode source={source} />
+      ) : (
+        <pre
+          data-part="printed-code"
+          className="hidden px-3 py-2 text-2xs whitespace-pre-wrap print:block"
+        >
+          {source}
+        </pre>
+      )}
     </>
   );
 }

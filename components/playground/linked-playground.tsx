@@ -2,6 +2,7 @@
 
 import { useEffect, useState, type ReactNode } from "react";
 import { NO_FOCUS } from "@/lib/content/focus";
+import { sharedExampleId } from "@/lib/workspace/drafts";
 import { fromFragment, isShareFragment } from "@/lib/workspace/share-link";
 import { Message } from "../ui/message";
 import { Playground, type Tab } from "./playground";
@@ -25,12 +26,12 @@ export function LinkedPlayground({
     }
     let isCurrent = true;
     fromFragment(fragment).then(
-      (source) => {
+      (script) => {
         if (!isCurrent) {
           return;
         }
-        // The end of a link is its checksum.
-        const id = `shared/${source.length}-${fragment.slice(-24)}`;
+        const { source } = script;
+        const id = sharedExampleId(script, fragment);
         setShared({
           label: "Shared script",
           example: { id, source, tokens: [], focus: NO_FOCUS, report: null },

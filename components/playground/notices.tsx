@@ -15,7 +15,10 @@ export function Notices({
   draft,
   state,
   fileNotice,
+  isCramped,
 }: {
+  /** In an embed, Undo is offered only for what was replaced there. */
+  isCramped: boolean;
   draft: DraftStore;
   state: DraftState;
   fileNotice?: string;
@@ -33,11 +36,14 @@ export function Notices({
         </Message>
       )}
       {fileNotice && <Message tone="warn">{fileNotice}</Message>}
-      {state.replaced !== null && (
+      {state.replaced !== null && (!isCramped || draft.wasTouched) && (
         <Message tone="note">
           {state.source === null ? "Reset to the example." : "The script was replaced."}{" "}
           <Button isSmall onClick={() => draft.undo()}>
             Undo
+          </Button>{" "}
+          <Button isSmall onClick={() => draft.edit(draft.source)}>
+            Keep it
           </Button>
         </Message>
       )}

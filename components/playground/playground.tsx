@@ -5,7 +5,7 @@ import type { Example } from "@/lib/catalog/site-content";
 import type { Report } from "@/lib/runner/report";
 import { ReportView } from "../report/report-view";
 import { mostTellingView } from "../report/views";
-import { CodeBlock } from "../ui/code";
+import { CodeBlock, NumberedCode } from "../ui/code";
 import { panelProps, Tabs } from "../ui/tabs";
 import { usePrinting } from "../ui/use-printing";
 import { Divider } from "./divider";
@@ -80,7 +80,7 @@ export function Playground({
         otherTabs.map((tab) => (
           <div key={tab.example.id} className="hidden print:block">
             <PrintedTitle>{tab.label}</PrintedTitle>
-            <StaticExample example={tab.example} />
+            <StaticExample example={tab.example} isForPaper />
           </div>
         ))}
       {tabs.length > 1 && (
@@ -106,10 +106,16 @@ function PrintedTitle({ children }: { children: string }): ReactNode {
 }
 
 /** An example as it was published, where it cannot be run: on paper, or without JavaScript. */
-function StaticExample({ example }: { example: Example }): ReactNode {
+function StaticExample({
+  example,
+  isForPaper,
+}: {
+  example: Example;
+  isForPaper?: boolean;
+}): ReactNode {
   return (
     <div data-part="static-example" className="space-y-2.5">
-      <CodeBlock code={example} />
+      {isForPaper ? <NumberedCode source={example.source} /> : <CodeBlock code={example} />}
       {example.report && (
         <ReportView report={example.report} view={mostTellingView(example.report)} />
       )}

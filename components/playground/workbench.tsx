@@ -138,7 +138,7 @@ export function Workbench({
       onDragOverCapture={onDrag}
       onDropCapture={onDrag}
     >
-      <div className="flex min-h-0 min-w-0 flex-col">
+      <div className="group/code flex min-h-0 min-w-0 flex-col">
         <Toolbar
           source={source}
           fileName={fileNameOf(example.id)}
@@ -167,12 +167,14 @@ export function Workbench({
           onRun={runOnRequest}
           onLeave={() => hint.current!.focus()}
         />
-        <Notices draft={draft} state={state} fileNotice={fileNotice} />
+        <Notices draft={draft} state={state} fileNotice={fileNotice} isCramped={size === "frame"} />
         <PaneFoot ref={hint} tabIndex={-1}>
           <span className="handheld:hidden noscript:hidden">
             <strong>Ctrl/Cmd+Enter</strong> runs · <strong>Esc</strong> leaves the editor
           </span>
-          <span className="hidden handheld:inline noscript:hidden!">Tap the code to edit it</span>
+          <span className="hidden group-has-[textarea:focus]/code:invisible handheld:inline noscript:hidden!">
+            Tap the code to edit it
+          </span>
           <span>{state.source !== null && !state.problem && "Draft saved"}</span>
         </PaneFoot>
       </div>

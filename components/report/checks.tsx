@@ -3,9 +3,18 @@ import type { Entry, Report } from "@/lib/runner/report";
 import { Output } from "../ui/code";
 import { Message } from "../ui/message";
 import { Sentence } from "../ui/sentence";
+import { LineLink } from "./failure";
 import { Caption, Empty, More, VerdictSign, type VerdictName } from "./parts";
 
 const verdictOf = (passed: boolean): VerdictName => (passed ? "passed" : "failed");
+
+/** Causes come first, then what follows from them, then cautions. */
+function urgencyOf({ passed, cause, cautions }: Entry<"checks">["findings"][number]): number {
+  if (passed) {
+    return cautions ? 1 : 0;
+  }
+  return cause ? 2 : 3;
+}
 
 function Item({ verdict, children }: { verdict: VerdictName; children: ReactNode }): ReactNode {
   return (
@@ -22,7 +31,11 @@ function RuleOutcome({
   passed,
   evidence,
   fix,
+  method,
+  line,
+  cause,
   untested,
+  cautions,
 }: Entry<"checks">["findings"][number]): ReactNode {
   return (
     <Item verdict={untested ? "untested" : verdictOf(passed)}>
@@ -37,10 +50,36 @@ function RuleOutcome({
           <Output>{evidence}</Output>
         </Message>
       )}
-      {fix && (
+      {cause && (
         <p>
-          <strong>Fix:</strong> <Sentence>{fix}</Sentence>
+          This follows from the failure of <strong>{cause}</strong>.
         </p>
+      )}
+      {fix && !cause && (
+        <p>
+          <strong>
+            Fix
+            {method && (
+              <>
+                {" "}
+                in <code>{method}</code>
+              </>
+            )}
+            {line && (
+              <>
+                , at <LineLink line={line} />
+              </>
+            )}
+            :
+          </strong>{" "}
+          <Sentence>{fix}</Sentence>
+        </p>
+      )}
+      {cautions && (
+        <Message tone="warn">
+          <strong>Caution.</strong> If these values can occur, they are not safe:
+          <Output>{cautions.join("\n")}</Output>
+        </Message>
       )}
     </Item>
   );
@@ -61,7 +100,7 @@ export function Checks({ report }: { report: Report }): ReactNode {
           <Caption title={type} />
           <ul className="divide-y">
             {findings
-              .toSorted((a, b) => Number(a.passed) - Number(b.passed))
+              .toSorted((a, b) => urgencyOf(b) - urgencyOf(a))
               .map((finding) => (
                 <RuleOutcome key={finding.rule} {...finding} />
               ))}

@@ -34,7 +34,7 @@ export function VerdictSign({ verdict }: { verdict: VerdictName }): ReactNode {
 
 export function Caption({ title, children }: { title: string; children?: ReactNode }): ReactNode {
   return (
-    <figcaption className="pb-1 font-mono text-xs/4.5">
+    <figcaption className="break-after-avoid pb-1 font-mono text-xs/4.5">
       <strong>{title}</strong> <span className="text-muted">{children}</span>
     </figcaption>
   );

@@ -30,8 +30,8 @@ export function layOutTrip(
       shortRows.add(i);
     }
   }
-  // A lone null across would leave the headings over rows that they do not describe.
-  if (shortRows.size < rows.length / 2) {
+  // The headings must not stand over rows that they do not describe.
+  if (shortRows.size < rows.length / 2 || !shortRows.has(0)) {
     shortRows.clear();
   }
   return {

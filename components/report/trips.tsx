@@ -72,15 +72,18 @@ function Row({
         </span>
       )}
       <dl className="grid gap-x-4.5 gap-y-0.5 font-mono text-2xs [text-rendering:geometricPrecision] @[30rem]:pr-20 across:grid-cols-(--columns) across:pr-0">
-        {way.steps.map(({ content }, i) => (
-          <div
-            key={i}
-            className="relative grid min-w-0 grid-cols-[3.75rem_minmax(0,1fr)] @[30rem]:grid-cols-[4.5rem_minmax(0,1fr)] across:block across:not-first:before:arrow"
-          >
-            <dt className="font-sans text-muted across:sr-only">{headings[i]}</dt>
-            <dd>{content}</dd>
-          </div>
-        ))}
+        {way.steps.map(
+          ({ content, widths }, i) =>
+            widths.length > 0 && (
+              <div
+                key={i}
+                className="relative grid min-w-0 grid-cols-[3.75rem_minmax(0,1fr)] @[30rem]:grid-cols-[4.5rem_minmax(0,1fr)] across:block across:not-first:before:arrow"
+              >
+                <dt className="font-sans text-muted across:sr-only">{headings[i]}</dt>
+                <dd>{content}</dd>
+              </div>
+            ),
+        )}
       </dl>
       {way.error && <Failure error={way.error} />}
       <Warnings texts={way.warnings ?? []} />
@@ -114,7 +117,7 @@ function Figure({
       <div
         data-needs={needs}
         aria-hidden="true"
-        className="hidden grid-cols-(--columns) gap-x-4.5 pb-0.5 text-2xs text-muted across:grid"
+        className="hidden grid-cols-(--columns) gap-x-4.5 break-after-avoid pb-0.5 text-2xs text-muted across:grid"
       >
         {headings.map((heading) => (
           <div key={heading}>{heading}</div>

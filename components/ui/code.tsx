@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import type { Code, TokenKind } from "@/lib/catalog/site-content";
 
 const COLOURS: Record<TokenKind, string> = {
@@ -39,4 +39,41 @@ export function CodeBlock({ code }: { code: Code | string }): ReactNode {
 /** Output, which wraps where code would scroll. */
 export function Output({ children }: { children: ReactNode }): ReactNode {
   return <pre className="min-h-lh text-xs/4.5 wrap-anywhere whitespace-pre-wrap">{children}</pre>;
+}
+
+/** For paper, on which an error's "line 19" cannot be clicked. */
+export function NumberedCode({ source }: { source: string }): ReactNode {
+  return (
+    <ol
+      data-part="printed-code"
+      className="hidden list-decimal py-2 pr-3 pl-10 font-mono text-2xs whitespace-pre-wrap marker:text-comment print:block"
+    >
+      {source
+        .trimEnd()
+        .split("\n")
+        .map((line, i) => (
+          <li key={i}>{line || " "}</li>
+        ))}
+    </ol>
+  );
+}
+
+/** A long name or declaration, which wraps after a dot or a bracket and not inside a word. */
+export function WrappingCode({
+  children,
+  className,
+}: {
+  children: string;
+  className?: string;
+}): ReactNode {
+  return (
+    <code className={className}>
+      {children.split(/(?<=[.(])/).map((piece, i) => (
+        <Fragment key={i}>
+          {i > 0 && <wbr />}
+          {piece}
+        </Fragment>
+      ))}
+    </code>
+  );
 }

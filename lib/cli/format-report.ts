@@ -31,12 +31,7 @@ export function formatReport(report: Report, databaseTitle: string): string {
     ...section("checks", ({ type, findings }) => [
       "",
       `Checks of ${type}`,
-      ...findings.flatMap(({ rule, passed, evidence, fix, untested }) => [
-        `  ${passed ? "passed" : "FAILED"}  ${rule}`,
-        ...detail("evidence", [evidence]),
-        ...detail("fix", [fix]),
-        ...detail("untested", [untested]),
-      ]),
+      ...findings.flatMap(formatFinding),
     ]),
     ...(report.statements.length > 0 ? ["", "SQL"] : []),
     ...section("statements", ({ sql, parameters, reasons, warnings }) => [
@@ -45,6 +40,22 @@ export function formatReport(report: Report, databaseTitle: string): string {
       ...detail("warning", warnings),
     ]),
   ].join("\n");
+}
+
+function formatFinding(finding: Entry<"checks">["findings"][number]): string[] {
+  const { rule, passed, evidence, fix, method, line, cause, untested, cautions = [] } = finding;
+  if (untested) {
+    return [`  untested  ${rule}`, ...detail("because", [untested])];
+  }
+  return [
+    `  ${passed ? "passed" : "FAILED"}  ${rule}`,
+    ...detail("evidence", [evidence]),
+    ...detail("where", [[method, line && `line ${line}`].filter(Boolean).join(", ")]),
+    ...(cause
+      ? detail("because", [`It follows from the failure of ${cause}.`])
+      : detail("fix", [fix])),
+    ...detail("caution", cautions),
+  ];
 }
 
 function formatTrip(

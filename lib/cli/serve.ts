@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import sirv from "sirv";
+import { findFile, sendFile } from "./send-file";
 
 const HASHED = /^\/(assets|_next\/static)\//;
 
@@ -13,7 +13,7 @@ const LISTEN_ERRORS: Record<string, string> = {
   ENOTFOUND: "the host name is not known. Choose another with --host.",
 };
 
-/** Serves the files that `root` holds at the start, and no others, under the base path that they were built for. */
+/** Serves the files under `root`, and no others, under the base path that they were built for. */
 export async function serve(
   root: string,
   port: number,
@@ -26,7 +26,6 @@ export async function serve(
     basePath: string;
   };
   const notFoundPage = readFileSync(join(root, "404.html"));
-  const files = sirv(root, { etag: true, gzip: true, brotli: true });
 
   const server = createServer((request, response) => {
     const [, path, query] = /^([^?]*)(.*)$/s.exec(request.url ?? "/")!;
@@ -42,7 +41,8 @@ export async function serve(
     if (basePath && (path === "/" || path === basePath)) {
       return void response.writeHead(302, { Location: `${basePath}/${query}` }).end();
     }
-    if (!path.startsWith(`${basePath}/`)) {
+    const file = path.startsWith(`${basePath}/`) ? findFile(root, sitePath) : undefined;
+    if (!file) {
       return notFound();
     }
     response.setHeader(
@@ -50,8 +50,7 @@ export async function serve(
       HASHED.test(sitePath) ? "public, max-age=31536000, immutable" : "no-cache",
     );
     response.setHeader("X-Content-Type-Options", "nosniff");
-    request.url = sitePath;
-    files(request, response, notFound);
+    sendFile(request, response, root, file);
   });
 
   await new Promise<void>((resolve, reject) => {

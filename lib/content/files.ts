@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 
 const ROOT = "lib/content";
@@ -9,6 +9,11 @@ export function homesOf(kind: "types" | "guide"): { name: string; folder: string
   return readdirSync(join(ROOT, kind), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => ({ name, folder: join(ROOT, kind, name) }));
+}
+
+/** With LF line ends, whatever the checkout has. */
+export function readText(path: string): string {
+  return readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 }
 
 export function contentFolder(name: string): string {

@@ -1,12 +1,12 @@
 import type { Heading, PhrasingContent, Root, RootContent } from "mdast";
 import { toString } from "mdast-util-to-string";
-import { readFile } from "node:fs/promises";
 import { remark } from "remark";
 import remarkFrontmatter from "remark-frontmatter";
 import remarkGfm from "remark-gfm";
 import remarkMdx from "remark-mdx";
 import * as v from "valibot";
 import { parse as parseYaml } from "yaml";
+import { readText } from "./files";
 import type { Prose } from "./prose";
 
 const MARKDOWN = remark().use(remarkFrontmatter);
@@ -27,7 +27,7 @@ export class Document {
 
   static async read(path: string): Promise<Document> {
     const parser = path.endsWith(".mdx") ? MDX : MARKDOWN;
-    return new Document(path, parser.parse(await readFile(path, "utf8")));
+    return new Document(path, parser.parse(readText(path)));
   }
 
   /** The YAML at the top, checked against a schema. */

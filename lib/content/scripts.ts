@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { HIBERNATE_3_6 } from "../hibernate/3.6/version";
-import { contentFolder, homesOf, scriptsIn } from "./files";
+import { contentFolder, homesOf, readText, scriptsIn } from "./files";
 import { readFocus, type Focus } from "./focus";
 import type { Recipe } from "./money/recipes";
 import { compactImports, finishScript } from "./script-layout";
@@ -33,7 +32,7 @@ export async function loadScripts(): Promise<Script[]> {
 }
 
 function readScript(id: string, path: string): Script {
-  return { id, path, ...readFocus(compactImports(readFileSync(path, "utf8"))) };
+  return { id, path, ...readFocus(compactImports(readText(path))) };
 }
 
 function entryScripts(type: string, folder: string): Script[] {
@@ -53,7 +52,7 @@ async function moneyScript(name: string, folder: string): Promise<Script> {
 
 function guideScripts(slug: string, folder: string): Script[] {
   const exercise = join(folder, "exercise");
-  const checks = readFileSync(join(exercise, "checks.ts"), "utf8");
+  const checks = readText(join(exercise, "checks.ts"));
   return [
     ...scriptsIn(folder).map(({ name, path }) =>
       readScript(name === "money" ? `money/${slug}` : `guide/${name}`, path),

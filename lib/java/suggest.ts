@@ -1,9 +1,12 @@
 import { distance } from "fastest-levenshtein";
 
+/** Beyond this, a long name is another name and no misspelling. */
+const MOST_EDITS = 6;
+
 /** A sentence that offers the nearest candidate, or "" when none is near. */
 export function suggest(name: string, candidates: Iterable<string>): string {
   let nearest: string | undefined;
-  let least = Math.max(2, Math.floor(name.length / 2)) + 1;
+  let least = Math.min(MOST_EDITS, Math.max(2, Math.floor(name.length / 2))) + 1;
   for (const candidate of candidates) {
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
     if (edits < least) {

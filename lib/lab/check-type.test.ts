@@ -106,7 +106,7 @@ test.each([
   ],
   [
     ["round trip", "columns"],
-    /left parameter 3 unset/,
+    /left parameter 6 unset/,
     altered(Plain, { sqlTypes: () => [Types.NUMERIC, Types.VARCHAR, Types.VARCHAR] }),
   ],
   [

@@ -1,12 +1,16 @@
 import { IllegalArgumentException } from "../java/errors";
+import { inspect } from "../java/inspect";
+import { classOf, isInstance } from "../java/java-class";
 import { environment } from "../orm/environment";
-import { compositeOf } from "../orm/types/custom-type";
+import { compositeOf, CustomType } from "../orm/types/custom-type";
 import { attempt } from "./attempt";
+import { traced } from "./checks/blame";
 import { propertyOrderRule } from "./checks/composite";
 import { assembleRule, deepCopyRule, replaceRule } from "./checks/copying";
+import { diagnose, type Trial } from "./checks/diagnosis";
 import { equalsRule, hashCodeRule } from "./checks/equality";
 import { columnsRule, roundTripRule } from "./checks/storage";
-import { subjectOf, type Check, type Subject } from "./checks/subject";
+import { subjectOf, type Check, type Fault, type Subject } from "./checks/subject";
 import { lostUpdateRule, phantomUpdateRule } from "./checks/updates";
 import { TypeChecked } from "./events";
 import { expectArray, inZone, type Experiment } from "./experiment";
@@ -25,6 +29,9 @@ const CHECKS = [
   replaceRule,
 ];
 
+/** Enough that no index which a type may have hard-coded is its own. */
+const COLUMNS_BEFORE = 3;
+
 export function runChecks(experiment: Experiment, samples: readonly unknown[]): Finding[] {
   expectArray(samples, "checkType");
   const values = samples.filter((sample) => sample != null);
@@ -35,37 +42,72 @@ export function runChecks(experiment: Experiment, samples: readonly unknown[]): 
   // The evidence quotes the SQL that matters, and the rest would bury the log.
   const checked = events.privately(() => checkValues(experiment, values));
   events.emit(checked);
-  return [...checked.findings];
+  return checked.outcomes.map(({ finding }) => finding);
 }
 
 function checkValues(experiment: Experiment, values: readonly unknown[]): TypeChecked {
-  const table = new SampleTable(experiment, "checked");
+  const table = new SampleTable(experiment, {
+    name: "checked",
+    columnsBefore: COLUMNS_BEFORE,
+    wrap: traced,
+  });
   try {
     const subject = subjectOf(table, values);
     const checks = compositeOf(table.type) ? [...CHECKS, propertyOrderRule] : CHECKS;
-    const findings = inZone(table.writeZone, () => checks.map((check) => run(check, subject)));
-    return new TypeChecked(table.type.getName(), findings);
+    const trials = inZone(table.writeZone, () => tryAll(checks, subject));
+    return new TypeChecked(table.type.getName(), diagnose(trials, table.type));
   } finally {
     table.factory.close();
   }
 }
 
-function run({ rule, description, fix, faults, untested }: Check, subject: Subject): Finding {
-  const reason = untested?.(subject);
-  if (reason) {
-    return { rule, description, passed: true, untested: reason };
+function tryAll(checks: readonly Check[], subject: Subject): Trial[] {
+  const fault = wrongClass(subject);
+  if (!fault) {
+    return checks.map((check) => tryOne(check, subject));
   }
-  const { value: fault, error } = attempt(() => faults(subject).next().value);
-  if (error) {
+  const untested = "No value gets past the wrong class.";
+  return checks.map((check) => (check === roundTripRule ? { check, fault } : { check, untested }));
+}
+
+/** The session checks each value's class before it calls the type, so nothing else can be tried. */
+function wrongClass({ type, values, stored }: Subject): Fault | undefined {
+  if (!(type instanceof CustomType)) {
+    return undefined;
+  }
+  const javaClass = type.getReturnedClass();
+  const isStranger = (value: unknown): boolean => value != null && !isInstance(value, javaClass);
+  const sample = values.find(isStranger);
+  if (sample !== undefined) {
     return {
-      rule,
-      description,
-      passed: false,
-      evidence: `The type threw ${error.name}: ${error.message}`,
-      fix,
+      evidence: `returnedClass() is ${javaClass.name}, but the sample ${inspect(sample)} is no ${javaClass.name}.`,
+      fix: `Make returnedClass return ${classOf(sample!).name}, or give samples of the class that it returns.`,
+      method: "returnedClass",
     };
   }
-  return fault
-    ? { rule, description, passed: false, evidence: fault.evidence, fix: fault.fix ?? fix }
-    : { rule, description, passed: true };
+  const read = stored.find(({ loaded }) => isStranger(loaded));
+  return (
+    read && {
+      evidence: `${inspect(read.value)} came back as ${inspect(read.loaded)}, which is no ${javaClass.name}.`,
+      fix: `Make nullSafeGet return an instance of ${javaClass.name}, or null.`,
+      method: "nullSafeGet",
+    }
+  );
+}
+
+function tryOne(check: Check, subject: Subject): Trial {
+  if (check.needsStored && subject.stored.every(({ value }) => value === null)) {
+    return { check, untested: "No sample could be saved and loaded." };
+  }
+  const { value: trial, error } = attempt((): Trial => {
+    const untested = check.untested?.(subject);
+    const fault = untested ? undefined : (check.faults(subject).next().value ?? undefined);
+    return { check, untested, fault, cautions: fault ? undefined : check.cautions?.(subject) };
+  });
+  return (
+    trial ?? {
+      check,
+      fault: { evidence: `The type threw ${error!.name}: ${error!.message}`, error },
+    }
+  );
 }

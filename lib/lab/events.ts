@@ -17,9 +17,18 @@ export class StoredRowsRead {
   ) {}
 }
 
+/** A finding, with what leads to its place in the script. */
+export interface Outcome {
+  readonly finding: Finding;
+  /** What the type threw. */
+  readonly error?: Error;
+  /** The compiled text of the method that is at fault. */
+  readonly code?: string;
+}
+
 export class TypeChecked {
   constructor(
     readonly typeName: string,
-    readonly findings: readonly Finding[],
+    readonly outcomes: readonly Outcome[],
   ) {}
 }

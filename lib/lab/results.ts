@@ -55,6 +55,12 @@ export interface Finding {
   readonly evidence?: string;
   /** For a failure: what to change. */
   readonly fix?: string;
-  /** Why a rule that counts as passed had nothing to test. */
+  /** For a failure: the type's method that is at fault, where that can be told. */
+  readonly method?: string;
+  /** For a failure that only follows from another: that rule. */
+  readonly cause?: Rule;
+  /** Why the rule could not be tried. It then has `passed` true, and a report counts it apart. */
   readonly untested?: string;
+  /** Values near the samples that do not come back. They are no failure, since the type may rule them out. */
+  readonly cautions?: readonly string[];
 }

@@ -19,6 +19,15 @@ class Sample {
   value: unknown = null;
 }
 
+interface Setting {
+  /** Without a name, the table is numbered so that the report can show several. */
+  readonly name?: string;
+  /** How many other columns come before the type's. */
+  readonly columnsBefore?: number;
+  /** Gives the type that is mapped in place of the experiment's. */
+  readonly wrap?: (type: Type) => Type;
+}
+
 /** A table with one property of the type under test, behind a real session factory. */
 export class SampleTable {
   readonly type: Type;
@@ -28,11 +37,14 @@ export class SampleTable {
   readonly writeZone: TimeZone;
   readonly readZone: TimeZone;
 
-  /** Without a name, the table is numbered so that the report can show several. */
+  readonly #columnsBefore: number;
+
   constructor(
     { version, type, options }: Experiment,
-    table = `sample_${environment().nextTableNumber()}`,
+    { name, columnsBefore = 0, wrap }: Setting = {},
   ) {
+    const table = name ?? `sample_${environment().nextTableNumber()}`;
+    this.#columnsBefore = columnsBefore;
     expectOptions(
       options,
       ["columns", "parameters", "timeZone", "readTimeZone", "configuration", ...SIZE_OPTIONS],
@@ -47,7 +59,12 @@ export class SampleTable {
     } = options;
     this.writeZone = zoneOfOption(timeZone) ?? TimeZone.getDefault();
     this.readZone = zoneOfOption(readTimeZone) ?? this.writeZone;
-    this.type = resolveType(configuration.types, type, "the value", parameters);
+    const resolved = resolveType(configuration.types, type, "the value", parameters);
+    const others = Array.from({ length: columnsBefore }, (_, i) => [
+      `other_${i + 1}`,
+      version.registry.basic("string"),
+    ]);
+    this.type = wrap?.(resolved) ?? resolved;
     this.name = table;
     this.factory = configuration
       .copy()
@@ -55,10 +72,10 @@ export class SampleTable {
         name: "RoundTrip",
         table,
         id: { name: "id", type: version.registry.basic("long") },
-        properties: { value: { ...column, type: this.type } },
+        properties: { ...Object.fromEntries(others), value: { ...column, type: this.type } },
       })
       .buildSessionFactory();
-    this.mapping = this.factory.entityOfClass(Sample).properties[0].value as BasicValue;
+    this.mapping = this.factory.entityOfClass(Sample).properties[columnsBefore].value as BasicValue;
   }
 
   /** Saves, flushes and clears. Returns the calls that bound the value, even when they ended in an error. */
@@ -75,7 +92,7 @@ export class SampleTable {
     });
     session.clear();
     const insert = statements.find(({ sql }) => sql.startsWith(`insert into ${this.name} `));
-    return { parameters: insert?.parameters.slice(0, -1) ?? [], error };
+    return { parameters: insert?.parameters.slice(this.#columnsBefore, -1) ?? [], error };
   }
 
   // The object type refers to an entity, which needs a row first.
@@ -92,6 +109,12 @@ export class SampleTable {
 
   load(session: Session, id: bigint): unknown {
     return inZone(this.readZone, () => session.get(Sample, id)!.value);
+  }
+
+  /** A new value each time, read under a query's column aliases. Entities that it refers to stay the same. */
+  select(session: Session, id: bigint): unknown {
+    const query = session.createQuery("select r.value from RoundTrip r where r.id = :id");
+    return inZone(this.readZone, () => query.setParameter("id", id).list()[0]);
   }
 
   get columnList(): string[] {

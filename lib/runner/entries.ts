@@ -112,11 +112,31 @@ export function readEntry({ table, reads }: StoredRowsRead): Entry<"reads"> {
   return { type: clip(String(table.type.getName())), rows, omitted: reads.length - rows.length };
 }
 
-export function checkEntry({ typeName, findings }: TypeChecked): Entry<"checks"> {
+/** `script` is the compiled text, whose lines are those of the source. */
+export function checkEntry({ typeName, outcomes }: TypeChecked, script: string): Entry<"checks"> {
   return {
     type: clip(String(typeName)),
-    findings: findings.map((finding) =>
-      finding.evidence ? { ...finding, evidence: clip(finding.evidence) } : { ...finding },
-    ),
+    findings: outcomes.map(({ finding: { evidence, cautions, ...finding }, error, code }) => {
+      const line = (error && describeError(error).line) ?? lineOfMethod(script, typeName, code);
+      return {
+        ...finding,
+        ...(evidence && { evidence: clip(evidence) }),
+        ...(cautions && { cautions: cautions.map(clip) }),
+        ...(line && { line }),
+      };
+    }),
   };
+}
+
+function lineOfMethod(
+  script: string,
+  className: string,
+  code: string | undefined,
+): number | undefined {
+  if (code === undefined || !script.includes(code)) {
+    return undefined;
+  }
+  // Two classes can have the same method, word for word.
+  const inClass = script.indexOf(code, script.indexOf(`class ${className} `));
+  return script.slice(0, inClass < 0 ? script.lastIndexOf(code) : inClass).split("\n").length;
 }

@@ -13,7 +13,7 @@ export type Checks = Record<string, { expected: unknown; actual(): unknown }>;
 export async function grade(checksSource: string, answer: Exports): Promise<Entry<"grades">[]> {
   const exports: Exports = {};
   const solution = strictExports(answer, checksSource, (name) => `The script must export ${name}.`);
-  await compile(checksSource, "checks.ts", [])(
+  await compile(checksSource, "checks.ts", []).run(
     {},
     modulesFor(checksSource, { "./starter.example": solution }),
     exports,

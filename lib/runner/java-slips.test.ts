@@ -26,6 +26,13 @@ test.each([
   ["const codes = new int[] { 1 };", "in brackets"],
   ["[1].map(x -> x);", "arrow is =>"],
   ["const id = 42L;", "42n"],
+  ['System.out.println("x");', "console.log"],
+  ['"a".equals("a");', "compared with ==="],
+  ["class A {\n  @Override\n  equals() {}\n}", "Leave it out"],
+  [
+    'import { StandardBasicTypes } from "typecase"; StandardBasicTypes.STRING;',
+    "StandardBasicTypes.\nA built-in type is",
+  ],
   ["const email = (Email) value;", "value as Email"],
 ])("%j gets a hint", async (slip, hint) => {
   const { error } = (await runOnSqlite(TYPE + slip)).report;
@@ -37,6 +44,7 @@ test.each([
   ["=> Email,", "=> Email.class,", "Line 5 has Email.class"],
   ["roundTrip(type,", "roundTrip(Email.class,", "Line 12 has Email.class"],
   ["names[0]", "names", "such as names[0]"],
+  ["[Types.VARCHAR]", "Types.VARCHAR", "must return an array"],
   ["names[0]", "0", "such as names[0]"],
   ["sqlTypes: () => [Types.VARCHAR]", "getSqlType: () => Types.VARCHAR", "came with Hibernate 6"],
 ])("%j written as %j gets a hint", async (right, slip, hint) => {

@@ -13,6 +13,7 @@ const MODIFIERS = String.raw`(?:(?:public|private|protected|static|final) +)*`;
 
 /** The first that fits is told, so the more particular ones come first. */
 const SYNTAX_SLIPS: Slip[] = [
+  { pattern: /@Override\b/, hint: "Leave @Override out: a method overrides by its name alone." },
   {
     pattern: new RegExp(String.raw`\bfor *\( *(?:final +)?${TYPE} +(\w+) *: *([\w.]+)`),
     hint: "A loop over elements is written: for (const $1 of $2).",
@@ -43,6 +44,31 @@ const SYNTAX_SLIPS: Slip[] = [
   },
 ];
 
+/** These parse, so they are known by the error that they end in. */
+const RUN_SLIPS: Slip[] = [
+  { pattern: /^System is not defined/, hint: "Print with console.log(…)." },
+  {
+    pattern: /^Objects is not defined/,
+    hint: "Compare text and numbers with ===, which is safe for null.",
+  },
+  {
+    pattern: /^(ArrayList|HashSet|HashMap) is not defined/,
+    hint: "The collections are [], new Set() and new Map().",
+  },
+  {
+    pattern: /\.equals is not a function/,
+    hint: "Text and numbers are compared with ===, and a class has an equals only if you write one.",
+  },
+  {
+    pattern: /\.(length|size) is not a function/,
+    hint: "It is no method here: an array or a text has .length, and a Set or a Map has .size.",
+  },
+  {
+    pattern: /no export named (StandardBasicTypes|Hibernate)\b/,
+    hint: "A built-in type is the INSTANCE of its class, such as StringType.INSTANCE.",
+  },
+];
+
 const CLASS_LITERAL = /\b([A-Z]\w*)\.class\b/;
 
 /** Without its strings and comments, in which anything may stand. */
@@ -64,8 +90,16 @@ export function hintForSyntax(line: string): string | undefined {
   return undefined;
 }
 
+/** For a script that threw. */
+export function withJavaHint(error: ScriptError, source: string): ScriptError {
+  const slip = RUN_SLIPS.find(({ pattern }) => pattern.test(error.message));
+  return slip
+    ? { ...error, message: clip(`${error.message}\n${slip.hint}`) }
+    : withClassLiteralHint(error, source);
+}
+
 /** `Email.class` parses, and is undefined. The error comes later, wherever the class is needed. */
-export function withClassLiteralHint(error: ScriptError, source: string): ScriptError {
+function withClassLiteralHint(error: ScriptError, source: string): ScriptError {
   if (!/\bundefined\b|names no type/.test(error.message)) {
     return error;
   }

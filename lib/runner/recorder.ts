@@ -11,6 +11,8 @@ const LATE_WARNINGS = 20;
 /** Folds the events of a run into a report, within the limits. */
 export class Recorder {
   readonly report = emptyReport();
+  /** The compiled script, in which a type's methods are looked up. */
+  script = "";
   readonly connections: Connection[] = [];
   readonly #omitted = new Map<ListName, number>();
   /** The transactions that have a statement in the log, numbered from 1. */
@@ -36,7 +38,7 @@ export class Recorder {
       }),
       events.on(TripsMade, (event) => this.add("trips", () => tripEntry(event))),
       events.on(StoredRowsRead, (event) => this.add("reads", () => readEntry(event))),
-      events.on(TypeChecked, (event) => this.add("checks", () => checkEntry(event))),
+      events.on(TypeChecked, (event) => this.add("checks", () => checkEntry(event, this.script))),
     ];
     return () => stops.forEach((stop) => stop());
   }

@@ -165,3 +165,16 @@ test("the run's database holds every factory's tables, and no uncommitted row", 
   ]);
   expect(runSql(environment().database, database, "selec").error.message).toContain("syntax error");
 });
+
+test.each([
+  ["begin; delete from Item", null],
+  ["begin; delete from Item; insert into Item (id) values (null); commit", "NOT NULL"],
+])("the prompt answers %j, rolls back and says so", async (sql, failure) => {
+  const { database } = await runOnSqlite(
+    `${IMPORT}${FACTORY}open().inTransaction((s) => s.save(item(1n, "a")));`,
+  );
+  const { error, notes, tables } = runSql(environment().database, database, sql);
+  expect(error?.message ?? null).toEqual(failure && expect.stringContaining(failure));
+  expect(notes).toEqual([expect.stringContaining("rolled back")]);
+  expect(tables[0].rows).toHaveLength(1);
+});

@@ -5,7 +5,7 @@ import { startEnvironment } from "../orm/environment";
 import { compile, type Exports } from "./compile";
 import { createConsole, formatLine } from "./console";
 import { grade } from "./grade";
-import { withClassLiteralHint } from "./java-slips";
+import { withJavaHint } from "./java-slips";
 import { clip, MAX_DATABASE_BYTES } from "./limits";
 import { modulesFor } from "./modules";
 import { Recorder } from "./recorder";
@@ -59,7 +59,9 @@ export async function runScript(
   async function execute(): Promise<void> {
     const globals = { console, Temporal, ...timers.globals };
     const exports: Exports = {};
-    await compile(source, SCRIPT_URL, Object.keys(globals))(globals, modulesFor(source), exports);
+    const { code, run } = compile(source, SCRIPT_URL, Object.keys(globals));
+    recorder.script = code;
+    await run(globals, modulesFor(source), exports);
     await timers.settled();
     stopListening();
     for (const result of checks ? await grade(checks, exports) : []) {
@@ -70,7 +72,7 @@ export async function runScript(
   try {
     await Promise.race([execute(), failure]);
   } catch (error) {
-    recorder.report.error = withClassLiteralHint(describeError(error), source);
+    recorder.report.error = withJavaHint(describeError(error), source);
   }
   timers.cancel();
   stopListening();

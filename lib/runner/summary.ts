@@ -35,10 +35,16 @@ export function summarize(report: Report): string {
       );
     }
   };
-  tally(
-    report.checks.flatMap(({ findings }) => findings),
-    "rule",
-  );
+  const findings = report.checks.flatMap((check) => check.findings);
+  const tested = findings.filter(({ untested }) => !untested);
+  const cautions = findings.flatMap((finding) => finding.cautions ?? []);
+  tally(tested, "rule");
+  if (tested.length < findings.length) {
+    parts.push(`${findings.length - tested.length} untested`);
+  }
+  if (cautions.length > 0) {
+    parts.push(plural(cautions.length, "caution"));
+  }
   tally(report.grades, "check");
   const count = (list: "statements" | "console"): number =>
     report[list].length + (report.omitted[list] ?? 0);

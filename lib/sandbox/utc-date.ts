@@ -21,13 +21,7 @@ for (const field of [
 }
 prototype.getTimezoneOffset = () => 0;
 
-for (const name of ["toLocaleString", "toLocaleDateString", "toLocaleTimeString"]) {
-  const native = prototype[name];
-  prototype[name] = function (locales, options) {
-    return native.call(this, locales, { timeZone: "UTC", ...(options as object) });
-  };
-}
-
+// How a date is formatted for a locale is in utc-formats.ts.
 const LAYOUTS = {
   toDateString: "$1 $3 $2 $4",
   toTimeString: "$5 GMT+0000 (Coordinated Universal Time)",

@@ -1,4 +1,5 @@
 import "./utc-date";
+import "./utc-formats";
 import { loadSqlite } from "../databases/sqlite";
 import * as typecase from "../hibernate/3.6";
 import { HIBERNATE_3_6 } from "../hibernate/3.6/version";

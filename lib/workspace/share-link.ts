@@ -6,8 +6,22 @@ const PIECE_BYTES = 1024;
 const CUT_OFF =
   "This link is cut off or damaged. Ask for the whole link: mail and chat programs often shorten long ones.";
 
+export interface SharedScript {
+  readonly source: string;
+  /** The link's fragment without what was added to it on its way. */
+  readonly fragment: string;
+}
+
+/** Mail and chat programs escape some of a link's characters, even twice. */
+function unescaped(fragment: string): string {
+  return fragment.replace(/%(?:25)*([0-7][\da-f])/gi, (_, hex) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+}
+
 export function isShareFragment(fragment: string): boolean {
-  return fragment.startsWith(PREFIX) || (fragment.length > 3 && PREFIX.startsWith(fragment));
+  const text = unescaped(fragment).replace(/\s/g, "");
+  return text.startsWith(PREFIX) || (text.length > 3 && PREFIX.startsWith(text));
 }
 
 export async function toFragment(source: string): Promise<string> {
@@ -24,7 +38,13 @@ export async function toFragment(source: string): Promise<string> {
 }
 
 /** Throws an error that names the cause. */
-export async function fromFragment(fragment: string): Promise<string> {
+export async function fromFragment(fragment: string): Promise<SharedScript> {
+  const text = unescaped(fragment);
+  // A space or a line break lies between the link and other words, or else inside a link that was wrapped.
+  return read(text).catch(() => read(text.replace(/\s/g, "")));
+}
+
+async function read(fragment: string): Promise<SharedScript> {
   const [, version, payload] = /^(\d+)\.([\w-]+)/.exec(fragment.slice(PREFIX.length)) ?? [];
   if (!payload) {
     throw new Error(CUT_OFF);
@@ -40,7 +60,7 @@ export async function fromFragment(fragment: string): Promise<string> {
   if (source === undefined) {
     throw new Error(SCRIPT_TOO_LARGE);
   }
-  return source;
+  return { source, fragment: `${PREFIX}1.${payload}` };
 }
 
 /** Undefined as soon as the text passes the limit. */

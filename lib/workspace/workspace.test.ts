@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { draftSlot, markRun, NO_DRAFT } from "./drafts";
+import { draftSlot, markRun, NO_DRAFT, sharedExampleId } from "./drafts";
 import { isExerciseSolved } from "./progress";
 import { decodeScriptFile } from "./script-file";
-import { fromFragment, toFragment } from "./share-link";
+import { fromFragment, isShareFragment, toFragment } from "./share-link";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8").trim();
 const SOURCE = 'console.log("naïve 日本語");\n';
@@ -33,7 +33,8 @@ describe("released formats still open", () => {
     stored.set("typecase:progress:types", fixture("progress-v1.json"));
     expect([isExerciseSolved("types"), isExerciseSolved("entities")]).toEqual([true, false]);
   });
-  test("link 1", async () => expect(await fromFragment(fixture("link-v1.txt"))).toBe(SOURCE));
+  test("link 1", async () =>
+    expect((await fromFragment(fixture("link-v1.txt"))).source).toBe(SOURCE));
 });
 
 describe("drafts", () => {
@@ -61,9 +62,35 @@ describe("links", () => {
     fc.assert(
       fc.asyncProperty(
         fc.string({ unit: "binary" }),
-        async (text) => (await fromFragment(await toFragment(`\ufeff${text}`))) === `\ufeff${text}`,
+        async (text) =>
+          (await fromFragment(await toFragment(`\ufeff${text}`))).source === `\ufeff${text}`,
       ),
     ));
+
+  test.each([
+    ["an escaped =", (link) => link.replace("=", "%3D")],
+    ["a full stop escaped twice", (link) => link.replace(".", "%252E")],
+    ["a line break", (link) => `${link.slice(0, 20)}%0D%0A${link.slice(20)}`],
+    ["a full stop after it", (link) => `${link}.`],
+    ["words after it", (link) => `${link}%20look`],
+  ])("a link with %s opens the same script and the same draft", async (_, mangle) => {
+    const link = fixture("link-v1.txt");
+    const script = await fromFragment(mangle(link));
+    expect([isShareFragment(mangle(link)), script]).toEqual([
+      true,
+      { source: SOURCE, fragment: link },
+    ]);
+    expect(sharedExampleId(script, mangle(link))).toBe(
+      `shared/${SOURCE.length}-${link.slice(-24)}`,
+    );
+  });
+
+  test("a draft under a link with a full stop still opens", async () => {
+    const link = `${fixture("link-v1.txt")}.`;
+    const id = `shared/${SOURCE.length}-${link.slice(-24)}`;
+    stored.set(`typecase:draft:${id}`, fixture("draft-v1.json"));
+    expect(sharedExampleId(await fromFragment(link), link)).toBe(id);
+  });
 
   test("a link that is cut anywhere says so", async () => {
     const link = fixture("link-v1.txt");

@@ -1,8 +1,7 @@
-import { readFile } from "node:fs/promises";
 import { readEntries, typeFactsOf } from "../../lib/catalog/entries";
 import { searchDocuments } from "../../lib/catalog/search/documents";
 import type { Code, Content, Example } from "../../lib/catalog/site-content";
-import { filesIn, homesOf } from "../../lib/content/files";
+import { filesIn, homesOf, readText } from "../../lib/content/files";
 import { readGuide } from "../../lib/content/guide";
 import { loadScripts } from "../../lib/content/scripts";
 import { readTitledScripts } from "../../lib/content/titled-scripts";
@@ -30,7 +29,7 @@ async function runExamples(): Promise<Record<string, Example>> {
 async function javaSources(): Promise<Record<string, Code>> {
   const sources: Record<string, Code> = {};
   for (const { name, path } of homesOf("guide").flatMap(({ folder }) => filesIn(folder, ".java"))) {
-    sources[name] = await highlight(await readFile(path, "utf8"), "java");
+    sources[name] = await highlight(readText(path), "java");
   }
   return sources;
 }

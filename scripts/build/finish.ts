@@ -55,6 +55,15 @@ async function writeServiceWorker(): Promise<void> {
     cacheId: "typecase",
     runtimeCaching: [
       {
+        // Pages are stored under their address with a slash, which a host would add by itself.
+        urlPattern: ({ request, url }) =>
+          request.mode === "navigate" && !url.pathname.endsWith("/"),
+        handler: ({ request, url }) =>
+          fetch(request).catch(() =>
+            Response.redirect(`${url.origin}${url.pathname}/${url.search}`),
+          ),
+      },
+      {
         urlPattern: ({ request }) => request.mode === "navigate",
         handler: "NetworkOnly",
         options: { precacheFallback: { fallbackURL: "404.html" } },

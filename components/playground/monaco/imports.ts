@@ -25,21 +25,23 @@ export function hasName(source: string, name: string): boolean {
 export function importInsertion(source: string, specifiers: readonly string[]): Insertion {
   const added = specifiers.join(", ");
   const found = IMPORT.exec(source);
+  const onOwnLines = specifiers.map((specifier) => `\n  ${specifier},`).join("");
   if (!found) {
-    return {
-      offset: 0,
-      text: `import { ${added} } from "typecase";\n${/^(import|\n)/.test(source) ? "" : "\n"}`,
-    };
+    const oneLine = `import { ${added} } from "typecase";`;
+    const statement =
+      oneLine.length <= LINE_WIDTH ? oneLine : `import {${onOwnLines}\n} from "typecase";`;
+    return { offset: 0, text: `${statement}\n${/^(import|\n)/.test(source) ? "" : "\n"}` };
   }
   const names = found[1].trimEnd();
   const offset = source.indexOf("{", found.index) + 1 + names.length;
   const comma = names === "" || names.endsWith(",") ? "" : ",";
   if (!names.includes("\n")) {
-    return { offset, text: `${comma} ${added}` };
+    const fits = found[0].length + added.length + 3 <= LINE_WIDTH;
+    return { offset, text: comma + (fits ? ` ${added}` : onOwnLines) };
   }
   const lastLine = names.slice(names.lastIndexOf("\n") + 1);
   const fits = !lastLine.includes("//") && lastLine.length + added.length + 3 <= LINE_WIDTH;
-  return { offset, text: `${comma}${fits ? " " : "\n  "}${added},` };
+  return { offset, text: comma + (fits ? ` ${added},` : onOwnLines) };
 }
 
 export function specifierOf({ name, isType }: ExportedName): string {

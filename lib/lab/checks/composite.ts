@@ -8,6 +8,7 @@ export const propertyOrderRule: Check = {
   rule: "property order",
   description: "Property names, types, getters, setters and columns agree in order.",
   fix: "Use one order in getPropertyNames, getPropertyTypes, getPropertyValue, setPropertyValue and the columns.",
+  method: "getPropertyValue",
   *faults(subject) {
     const { type, session, values } = subject;
     const composite = compositeOf(type)!;
@@ -15,6 +16,7 @@ export const propertyOrderRule: Check = {
     if (names.length !== parts.length) {
       yield {
         evidence: `There are ${names.length} property names, but ${parts.length} property types.`,
+        method: "getPropertyNames",
       };
     }
     for (const value of values) {
@@ -30,11 +32,13 @@ export const propertyOrderRule: Check = {
         if (error) {
           yield {
             evidence: `In the order of the types, property ${i} is a ${partType.getName()}, but ${got}.`,
+            method: "getPropertyTypes",
           };
         }
         if (cells && own?.join() !== cells.slice(start, end).join()) {
           yield {
             evidence: `${got}, but nullSafeSet puts something else in column ${start + 1}: the order of the columns differs.`,
+            method: "nullSafeSet",
           };
         }
       }
@@ -60,6 +64,7 @@ function* setterFaults(
       if (!isKept(partsOf(target), wanted)) {
         yield {
           evidence: `setPropertyValue(${inspect(loaded)}, ${i}, ${inspect(wanted[i])}) left ${inspect(target)}: the setter uses another order.`,
+          method: "setPropertyValue",
         };
       }
     }

@@ -1,8 +1,7 @@
-import { BigDecimal } from "../../java/big-decimal";
 import { Calendar } from "../../java/calendar";
 import { leafOf } from "../../java/leaves";
 import { fieldsOf, isObject, reachable } from "../../java/structure";
-import type { Subject } from "./subject";
+import { nudged } from "./neighbours";
 
 const A_DAY_AND_MORE = 90_061_000;
 
@@ -16,13 +15,24 @@ export function mutableParts(root: unknown): Map<object, string> {
   return new Map([...reachable(root)].filter(([object]) => isMutable(object)));
 }
 
-/** Objects that two separate loads share, such as the members of an enum. They are no state of a value. */
-export function constantsOf({ table, stored }: Subject): Set<object> {
-  const shared = stored.flatMap(({ id, loaded }) => {
-    const again = mutableParts(table.load(table.factory.openSession(), id));
-    return [...mutableParts(loaded).keys()].filter((object) => again.has(object));
-  });
-  return new Set(shared);
+/** The way to a part that can change, and that `original` and `copy` both hold. */
+export function sharedPart(
+  original: unknown,
+  copy: unknown,
+  constants: ReadonlySet<object>,
+): string | undefined {
+  const inCopy = mutableParts(copy);
+  return [...mutableParts(original)].find(
+    ([part]) => inCopy.has(part) && !constants.has(part),
+  )?.[1];
+}
+
+/** An array, a date or the like that is not frozen. Whatever a type says, anyone can change that. */
+export function isOpenContainer(value: unknown): boolean {
+  const isContainer = [Array, Set, Map, Date, Uint8Array, Calendar].some(
+    (kind) => value instanceof kind,
+  );
+  return isContainer && !Object.isFrozen(value);
 }
 
 function isMutable(object: object): boolean {
@@ -71,23 +81,7 @@ export function mutationsOf(root: unknown, constants: ReadonlySet<object>): Muta
       .filter(([, field]) => !isObject(field) || leafOf(field))
       .map(([name, field]) => ({
         path: `${path}.${name}`,
-        apply: () => Reflect.set(object, name, nudged(field)),
+        apply: () => Reflect.set(object, name, nudged(field)[0] ?? null),
       }));
   });
-}
-
-function nudged(value: unknown): unknown {
-  if (typeof value === "string") {
-    return `${value}x`;
-  }
-  if (typeof value === "number") {
-    return value + 1;
-  }
-  if (typeof value === "bigint") {
-    return value + 1n;
-  }
-  if (typeof value === "boolean") {
-    return !value;
-  }
-  return value instanceof BigDecimal ? value.add(BigDecimal.ONE) : null;
 }

@@ -1,12 +1,16 @@
-import { describeCall, describeCell } from "../../jdbc/describe";
-import { jdbcTypeName, type JdbcTypeName } from "../../jdbc/types";
 import { inspect } from "../../java/inspect";
+import { describeCall, describeCell } from "../../jdbc/describe";
+import { jdbcTypeName, type Cell, type JdbcTypeName } from "../../jdbc/types";
+import { edgeCautions } from "./edges";
+import { leavesOf } from "./neighbours";
 import { isKept, type Check } from "./subject";
 
 export const roundTripRule: Check = {
   rule: "round trip",
   description: "Every sample, and null, comes back as it was saved.",
   fix: "Make nullSafeGet rebuild exactly what nullSafeSet was given.",
+  follows: ["property order", "columns"],
+  cautions: edgeCautions,
   *faults({ table, saved }) {
     for (const { id, value, loaded, saveError, loadError } of saved) {
       const error = saveError ?? loadError;
@@ -18,16 +22,41 @@ export const roundTripRule: Check = {
         yield {
           evidence: `${saveError ? "Saving" : "Loading"} ${inspect(value)} threw ${error.name}: ${error.message}`,
           fix,
+          error,
+          method: saveError ? "nullSafeSet" : "nullSafeGet",
         };
       } else if (!isKept(value, loaded)) {
+        const cells = table.storedCells().get(id)!;
         yield {
-          evidence: `${inspect(value)} was stored as ${table.storedCells().get(id)!.map(describeCell).join(", ")} and came back as ${inspect(loaded)}.`,
+          method: sideThatChanged(value, cells, loaded),
+          evidence: `${inspect(value)} was stored as ${cells.map(describeCell).join(", ")} and came back as ${inspect(loaded)}.`,
           fix,
         };
       }
     }
   },
 };
+
+/** Looks for the first part that differs in the cells: as it was, or as it came back. */
+function sideThatChanged(
+  value: unknown,
+  cells: readonly Cell[],
+  loaded: unknown,
+): string | undefined {
+  const isAllNull = cells.every((cell) => cell === null);
+  if (value === null || isAllNull) {
+    return isAllNull === (value === null) ? "nullSafeGet" : "nullSafeSet";
+  }
+  const after = leavesOf(loaded);
+  const [path, part] =
+    [...leavesOf(value)].find(([step, leaf]) => !isKept(leaf, after.get(step))) ?? [];
+  const isStored = (leaf: unknown): boolean =>
+    leaf != null && cells.some((cell) => String(cell).includes(String(leaf)));
+  if (isStored(part) === isStored(after.get(path!))) {
+    return undefined;
+  }
+  return isStored(part) ? "nullSafeGet" : "nullSafeSet";
+}
 
 const WHOLE = ["Byte", "Short", "Int", "Long"];
 const FITTING_SETTERS: [RegExp, string[]][] = [
@@ -50,15 +79,27 @@ function settersFor(name: JdbcTypeName): string[] {
   return FITTING_SETTERS.find(([pattern]) => pattern.test(name))![1];
 }
 
+const BIND_FROM_INDEX =
+  "Make nullSafeSet bind each column that sqlTypes() declares, at index, index + 1 and so on. Other properties come before it.";
+const READ_BY_NAMES =
+  "Make nullSafeGet read names[0], names[1] and so on, each with a getter that fits. Hibernate gives the columns other names in each query.";
+
 export const columnsRule: Check = {
   rule: "columns",
   description: "It binds and reads exactly the columns that it declares, with fitting JDBC types.",
   fix: "Make sqlTypes(), nullSafeSet and nullSafeGet agree on the columns: their number, order and JDBC types.",
+  method: "nullSafeSet",
+  follows: ["property order"],
   *faults({ table, type, session, saved, stored }) {
     for (const { parameters, saveError, loadError } of saved) {
       const error = saveError ?? loadError;
       if (error?.name === "SQLException") {
-        yield { evidence: error.message };
+        yield saveError
+          ? {
+              evidence: error.message,
+              fix: /unset|overwrote/.test(error.message) ? BIND_FROM_INDEX : undefined,
+            }
+          : { evidence: error.message, method: "nullSafeGet", fix: READ_BY_NAMES };
       }
       for (const [i, parameter] of parameters.entries()) {
         const declared = jdbcTypeName(table.mapping.written[i].code)!;
@@ -94,6 +135,7 @@ export const columnsRule: Check = {
     if (unread >= 0) {
       yield {
         evidence: `nullSafeGet never read names[${unread}], although that column is declared and written.`,
+        method: "nullSafeGet",
       };
     }
   },

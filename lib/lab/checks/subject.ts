@@ -1,8 +1,9 @@
 import { decimalKey } from "../../java/decimal-key";
-import { identical } from "../../java/structure";
+import { identical, reachable } from "../../java/structure";
 import { cellKey, describeCell } from "../../jdbc/describe";
 import { PreparedStatement, type Parameter } from "../../jdbc/prepared-statement";
-import { isDecimal } from "../../jdbc/types";
+import { ResultSet } from "../../jdbc/result-set";
+import { isDecimal, type Cell } from "../../jdbc/types";
 import type { StatementSent } from "../../orm/events";
 import type { Session } from "../../orm/session/session";
 import { allSettable } from "../../orm/types/custom-type";
@@ -31,11 +32,17 @@ export interface Subject {
   readonly saved: readonly Saved[];
   /** Those that went in and came out without an error. */
   readonly stored: readonly Saved[];
+  /** Objects that two separate loads share, such as the members of an enum. They are no state of a value. */
+  readonly constants: ReadonlySet<object>;
 }
 
 export interface Fault {
   readonly evidence: string;
   readonly fix?: string;
+  /** By its name in a UserType. */
+  readonly method?: string;
+  /** What the type threw. */
+  readonly error?: Error;
 }
 
 export interface Check {
@@ -43,6 +50,14 @@ export interface Check {
   readonly description: string;
   /** For a fault that brings no fix of its own. */
   readonly fix: string;
+  /** For a fault that names no method of its own. */
+  readonly method?: string;
+  /** The rules whose failure would explain this one's, the deepest first. */
+  readonly follows?: readonly Rule[];
+  /** Whether it works on samples that were saved and loaded. */
+  readonly needsStored?: boolean;
+  /** Asked for when there is no fault. */
+  cautions?(subject: Subject): string[];
   /** Only the first fault is asked for. */
   faults(subject: Subject): Generator<Fault, void>;
   untested?(subject: Subject): string | undefined;
@@ -55,18 +70,34 @@ export function subjectOf(table: SampleTable, values: readonly unknown[]): Subje
     const { parameters, error: saveError } = table.save(session, id, value);
     const { value: loaded, error: loadError } = saveError
       ? {}
-      : attempt(() => table.load(session, id));
+      : attempt(() => table.select(session, id));
     session.clear();
     return { id, value, parameters, loaded, saveError, loadError };
   });
-  return {
-    table,
-    type: table.type,
-    session,
-    values,
-    saved,
-    stored: saved.filter(({ saveError, loadError }) => !saveError && !loadError),
-  };
+  const stored = saved.filter(({ saveError, loadError }) => !saveError && !loadError);
+  const constants = stored.flatMap(({ id, loaded }) => {
+    const again = reachable(attempt(() => table.select(table.factory.openSession(), id)).value);
+    return [...reachable(loaded).keys()].filter((object) => again.has(object));
+  });
+  return { table, type: table.type, session, values, saved, stored, constants: new Set(constants) };
+}
+
+/** The cells that a value would be stored as. */
+export function cellsOf(
+  { type, session }: Pick<Subject, "type" | "session">,
+  value: unknown,
+): Cell[] {
+  const st = new PreparedStatement(session.getFactory().dialect.cells);
+  type.nullSafeSet(st, value, 1, allSettable(type), session);
+  return st.parameters.map(({ cell }) => cell);
+}
+
+/** The value that the type makes of those cells. */
+export function readCells({ type, session, table }: Subject, cells: Cell[]): unknown {
+  const { names } = table.mapping;
+  const rs = new ResultSet({ columns: names, rows: [cells] }, table.factory.dialect.cells);
+  rs.row = cells;
+  return type.nullSafeGet(rs, names, session);
 }
 
 /** Identical, but for the scale of decimals, which a column does not keep either. */
@@ -76,10 +107,9 @@ export function isKept(a: unknown, b: unknown): boolean {
 
 /** The cells that a value would be stored as, in a form that compares as the database would. */
 export function storedForm(type: Type, value: unknown, session: Session): string[] {
-  const st = new PreparedStatement(session.getFactory().dialect.cells);
-  type.nullSafeSet(st, value, 1, allSettable(type), session);
+  const cells = cellsOf({ type, session }, value);
   return type.sqlTypes().map((code, i) => {
-    const { cell } = st.parameters[i];
+    const cell = cells[i];
     return (
       (cell !== null && isDecimal(code) && attempt(() => decimalKey(String(cell))).value) ||
       cellKey(cell)

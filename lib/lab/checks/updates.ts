@@ -1,8 +1,9 @@
 import { inspect } from "../../java/inspect";
 import type { StatementSent } from "../../orm/events";
 import type { Session } from "../../orm/session/session";
+import { CustomType } from "../../orm/types/custom-type";
 import { attempt, statementsOf } from "../attempt";
-import { constantsOf, mutationsOf } from "./mutations";
+import { isOpenContainer, mutationsOf } from "./mutations";
 import { describeStatement, storedForm, type Check, type Subject } from "./subject";
 
 const MUTATIONS_PER_SAMPLE = 50;
@@ -30,6 +31,8 @@ export const phantomUpdateRule: Check = {
   rule: "phantom update",
   description: "Loading and flushing writes nothing.",
   fix: "Make equals true for a value and its deepCopy: compare content, not identity.",
+  follows: ["deepCopy", "equals"],
+  needsStored: true,
   *faults(subject) {
     for (const { id, value } of subject.stored) {
       const update = withLoaded(subject, id, (_, session) => updateOf(session));
@@ -46,11 +49,18 @@ export const lostUpdateRule: Check = {
   rule: "lost update",
   description: "A change in place is written.",
   fix: "Make deepCopy copy that part, so that the snapshot keeps the old value, and make equals compare it.",
-  untested: ({ type }) =>
-    type.isMutable() ? undefined : "The type says that its values never change in place.",
+  follows: ["deepCopy", "equals"],
+  needsStored: true,
+  untested({ type, stored }) {
+    // The imm_ types are for dates and arrays that the application promises to leave alone.
+    const isDoubtful =
+      type instanceof CustomType && stored.some(({ loaded }) => isOpenContainer(loaded));
+    return type.isMutable() || isDoubtful
+      ? undefined
+      : "The type says that its values never change in place.";
+  },
   *faults(subject) {
-    const { type, stored } = subject;
-    const constants = constantsOf(subject);
+    const { type, stored, constants } = subject;
     for (const { id, loaded } of stored) {
       const count = Math.min(mutationsOf(loaded, constants).length, MUTATIONS_PER_SAMPLE);
       for (let i = 0; i < count; i++) {
@@ -67,8 +77,14 @@ export const lostUpdateRule: Check = {
           }
           return `${path} was changed in place, from ${inspect(loaded)} to ${inspect(value)}, and the flush sent no UPDATE.`;
         });
-        if (evidence) {
+        if (evidence && type.isMutable()) {
           yield { evidence };
+        } else if (evidence) {
+          yield {
+            evidence,
+            method: "isMutable",
+            fix: "Make isMutable return true and deepCopy copy, or else freeze what nullSafeGet returns.",
+          };
         }
       }
     }

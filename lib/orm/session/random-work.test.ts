@@ -4,8 +4,8 @@ import { replay } from "../testing/workbench";
 
 // An array that is back at its old members shows no change here. docs/model.md has the consequence.
 const UNDONE_CHANGES = [
-  "list Plain - put:b save commit get put:A change:a remove:a commit",
   "list Identity versioned put:a save commit get put:c remove:c change:a commit",
+  "list Plain - put:b save commit get put:A change:a remove:a commit",
   "bag Identity versioned save commit get put:c clear commit",
   "bag Immutable versioned save commit get put:a put:a clear commit",
 ];
@@ -32,7 +32,8 @@ test.each(["property", "set", "list", "bag", "mapKey", "mapValue", "id"])(
       }))
       .filter(({ hibernate, model }) => hibernate !== model);
     expect(cases.length).toBeGreaterThan(100);
-    expect(different).toMatchObject(UNDONE_CHANGES.filter(isOfRole).map((text) => ({ text })));
+    expect(different.filter(({ text }) => !UNDONE_CHANGES.includes(text))).toEqual([]);
+    expect(different).toHaveLength(UNDONE_CHANGES.filter(isOfRole).length);
   },
   30_000,
 );

@@ -74,7 +74,7 @@ test("an UPDATE carries the property, and its old and new value", () => {
       s.get(Product, 1n).origin.city = "Bergen";
     }),
   );
-  expect(events.at(-1).reason.changes).toEqual([
+  expect(events.at(-1).origin.reason.changes).toEqual([
     { path: "Product.origin.city", before: "Oslo", after: "Bergen" },
   ]);
 });

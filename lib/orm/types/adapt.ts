@@ -33,5 +33,8 @@ export function adapt(candidate: AnyType, version: HibernateVersion): Type {
     const hint = contract.hint?.(candidate, missing);
     throw new MappingException(hint ? `${lack} ${hint}` : lack);
   }
-  return new CustomType(contract.behaviourOf(candidate, name, (part) => adapt(part, version)));
+  return new CustomType(
+    contract.behaviourOf(candidate, name, (part) => adapt(part, version)),
+    candidate,
+  );
 }

@@ -10,11 +10,15 @@ import type { SessionImplementor, Type } from "./type";
 
 /** Runs a script's type, and turns its slips into errors that name them. */
 export class CustomType implements Type {
-  constructor(readonly behaviour: Behaviour) {
+  /** `original` is the object that the script made. */
+  constructor(
+    readonly behaviour: Behaviour,
+    readonly original: object,
+  ) {
     const { name, codes, javaClass } = behaviour;
     if (!Array.isArray(codes) || codes.length === 0 || !codes.every(jdbcTypeName)) {
       throw new MappingException(
-        `${name} must declare one code from Types for each column, but declares ${inspect(codes)}.`,
+        `sqlTypes() of ${name} must return an array with one code from Types for each column, such as [Types.VARCHAR], but returns ${inspect(codes)}.`,
       );
     }
     if (typeof javaClass !== "function") {
@@ -65,7 +69,16 @@ export class CustomType implements Type {
     session: SessionImplementor,
   ): void {
     const setBefore = st.parameters.length;
+    const first = st.parameters[0];
     this.behaviour.nullSafeSet(st, this.#checked(value), index, settable, session);
+    if (index > 1 && first && st.parameters[0] !== first) {
+      throw this.#wrongColumns(
+        "overwrote parameter 1, which is another property's,",
+        value,
+        index,
+        settable,
+      );
+    }
     const last = index - 1 + settable.filter(Boolean).length;
     for (let position = index; position <= last; position++) {
       if (st.parameters[position - 1] === undefined) {
