@@ -211,6 +211,8 @@ test("the SQL prompt reads and changes the run's database, under the watchdog", 
   await execute("update sample_1 set currency = 'NOK' where id = 1", "1 row changed");
   await execute(ENDLESS_SQL, "stopped after 5 seconds");
   await execute("select nope", "no such column");
+  await execute("begin; delete from sample_1", "left open, so it was rolled back");
+  await execute("select * from sample_1 where amount > 20", "holds decimals as text");
   await execute("select amount || currency from sample_1", '"19.90NOK"');
 });
 
@@ -222,9 +224,17 @@ test.describe("on a machine in another time zone", () => {
       page,
       `import { roundTrip, Timestamp } from "typecase";
       const dates = [new Date(2011, 0, 21, 21), new Date("2011-01-21T21:00"), new Date("Jan 21 2011 21:00"), Timestamp.valueOf("2011-01-21 21:00:00")];
-      console.log([...new Set(roundTrip(Date, dates).map(({ cells, loaded }) => cells + " " + loaded!.getHours() + " " + loaded))].join("|"), "end");`,
+      console.log([...new Set(roundTrip(Date, dates).map(({ cells, loaded }) => cells + " " + loaded!.getHours() + " " + new Date(+loaded!)))].join("|"), "end");`,
       "2011-01-21 21:00:00.0 21 Fri Jan 21 2011 21:00:00 GMT+0000 (Coordinated Universal Time) end",
     );
     await expect(result(page)).not.toContainText("|");
+    await expectOutput(
+      page,
+      `const hour = { hour: "numeric", hourCycle: "h23" } as const;
+      const zones = [Temporal.Now.timeZoneId(), globalThis.Temporal.Now.zonedDateTimeISO().timeZoneId, Intl.DateTimeFormat().resolvedOptions().timeZone];
+      const hours = [new Intl.DateTimeFormat("en", hour).format(0), new Temporal.Instant(0n).toLocaleString("en", hour), new Date(0).toLocaleString("en", { ...hour, timeZone: undefined })];
+      console.log([...zones, ...hours].join("/"));`,
+      "UTC/UTC/UTC/00/00/00",
+    );
   });
 });

@@ -47,6 +47,7 @@ export function Tabs<Id extends string>({
       onKeyDown={onKeyDown}
     >
       {tabs.map(({ id, label: text, count, alert }) => (
+        // eslint-disable-next-line jsx-a11y/role-supports-aria-props -- aria-description is global since ARIA 1.3.
         <button
           key={id}
           type="button"

@@ -7,11 +7,11 @@ import { highlight, highlightSignature } from "./highlight";
 /** An export goes in the first section whose pattern fits the file that declares it. */
 const SECTIONS: [title: string, sourcePath: RegExp][] = [
   ["Experiments", /\/lab\/|\/experiments\.ts/],
-  ["Custom types", /\/(custom-types|contract|type|standard-type)\.ts/],
+  ["Custom types", /\/(custom-types|contract|type|standard-type|enum-type)\.ts/],
   ["JDBC", /\/jdbc\//],
   ["Mapping", /\/(mapping\/|configuration)/],
   ["Sessions and queries", /\/session\//],
-  ["Values", /\/java\/|temporal-spec/],
+  ["Values", /\/java\/(?!errors)|temporal-spec/],
   ["Built-in types", /\/hibernate\/[^/]+\/types\//],
   ["Exceptions", /\/errors\.ts/],
 ];

@@ -31,14 +31,14 @@ export const deepCopyRule: Check = {
 };
 
 /** A method that was left out copies with deepCopy, which has a rule of its own. */
-function sharedState({ type, constants }: Subject, method: string, original: unknown, copy: unknown): string | undefined {
-  const isOwn = method === "deepCopy" || methodOf(type, method) !== undefined;
-  return isOwn && type.isMutable() ? sharedPart(original, copy, constants) : undefined;
-}: Subject,
+function sharedState(
+  { type, constants }: Subject,
+  method: string,
   original: unknown,
   copy: unknown,
 ): string | undefined {
-  return type.isMutable() ? sharedPart(original, copy, constants) : undefined;
+  const isOwn = method === "deepCopy" || methodOf(type, method) !== undefined;
+  return isOwn && type.isMutable() ? sharedPart(original, copy, constants) : undefined;
 }
 
 function locatorExcuse({ type }: Subject): string | undefined {

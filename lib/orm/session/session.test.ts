@@ -256,7 +256,9 @@ const CHANGES = [
   },
   ({ author, text }) => author.aliases.push(text),
   ({ author, n }) => author.aliases.splice(n % 3, 1),
-  ({ author, text }) => (author.aliases = [text]),
+  ({ author, text }) => {
+    author.aliases = [text];
+  },
   ({ author, text, n }) => author.fees.set(text, money(`${n}.25`, "USD")),
   ({ author, text }) => author.fees.delete(text),
   ({ author, n }) => author.fees.forEach((fee) => (fee.amount = new BigDecimal(`${1000 + n}`))),

@@ -27,4 +27,15 @@ public class Money implements Serializable {
     Money a = (Money) x, b = (Money) y;
     return a.amount.compareTo(b.amount) == 0 && a.currency == b.currency;
   }
+
+  // A Set or a Map compares with these two, and not with the type.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Money && same(this, other);
+  }
+
+  @Override
+  public int hashCode() {
+    return amount.stripTrailingZeros().hashCode() ^ currency.hashCode();
+  }
 }

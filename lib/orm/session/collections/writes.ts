@@ -143,7 +143,8 @@ function deleteRow(
   if (role.index && !role.isOneToMany) {
     bind(work, st, role.index, index);
   } else {
-    const { parameters } = statementWith(work, role.element, element);
+    bind(work, st, role.element, element);
+    const parameters = st.parameters.splice(role.key.columns.length);
     const wanted = identifyingColumns(role.element);
     st.parameters.push(...parameters.filter((_, i) => wanted.includes(role.element.columns[i])));
   }
