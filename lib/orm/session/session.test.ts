@@ -261,7 +261,10 @@ const CHANGES = [
   },
   ({ author, text, n }) => author.fees.set(text, money(`${n}.25`, "USD")),
   ({ author, text }) => author.fees.delete(text),
-  ({ author, n }) => author.fees.forEach((fee) => (fee.amount = new BigDecimal(`${1000 + n}`))),
+  ({ author, n }) =>
+    author.fees.forEach((fee) => {
+      fee.amount = new BigDecimal(`${1000 + n}`);
+    }),
   ({ author, text, newId }) => author.homes.add(library.home(`${newId()}`, text)),
   ({ author, n }) => at(author.homes, n)?.city !== null && author.homes.delete(at(author.homes, n)),
   ({ author, text, newId }) => author.books.add(library.book(newId(), text)),
