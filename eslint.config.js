@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   hibernate: ["lab", "orm", "jdbc", "java"],
   runner: ["hibernate", "lab", "orm", "jdbc", "java"],
   sandbox: ["runner", "hibernate", "databases", "jdbc"],
-  workspace: ["runner"],
+  workspace: ["runner", "jdbc"],
   cli: ["workspace", "runner", "hibernate", "orm", "databases", "jdbc"],
   content: ["runner", "hibernate"],
   catalog: ["content", "runner", "hibernate", "orm", "jdbc", "facts"],
@@ -25,6 +25,11 @@ const MAY_IMPORT = {
 const ORM_LAYERS = ["types", "mapping", "hql", "session"];
 
 const SQL_JS = { regex: "^sql\\.js", message: "Only lib/databases/sqlite talks to sql.js." };
+const PGLITE = {
+  regex: "pglite",
+  allowTypeImports: true,
+  message: "PGlite is loaded on demand, and handed in.",
+};
 const NO_UI = {
   regex: "^(react|next|@/)|/(app|components)/",
   message: "lib knows nothing of React or the pages.",
@@ -83,7 +88,7 @@ export default defineConfig(
   // Playwright's fixtures have a function named "use".
   { files: ["e2e/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
   Object.entries(MAY_IMPORT).map(([folder, allowed]) =>
-    restrict([`lib/${folder}/**`], direction(folder, allowed), NO_UI, SQL_JS),
+    restrict([`lib/${folder}/**`], direction(folder, allowed), NO_UI, SQL_JS, PGLITE),
   ),
   ORM_LAYERS.slice(0, -1).map((layer, i) =>
     restrict(
@@ -104,7 +109,7 @@ export default defineConfig(
     },
   },
   restrict(["app/**", "components/**"], SQL_JS, {
-    regex: "lib/(java|jdbc|databases|orm|lab|hibernate|cli)/",
+    regex: "lib/(java|jdbc|databases|orm|lab|hibernate|cli)/(?!databases$)",
     message: "Pages draw reports. Scripts run in the sandbox or in the build.",
   }),
 );

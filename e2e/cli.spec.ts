@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { content, expect, test } from "./site";
 
@@ -28,6 +28,17 @@ test("run prints the console lines as they are, then the report", () => {
 test("--json prints the report that the pages get", () => {
   const { source, report } = content.examples["money/composite-user-type"];
   expect(JSON.parse(run(source, "--json").stdout)).toEqual(report);
+});
+
+test("--database chooses the database, and the package has PostgreSQL's files once", () => {
+  const source =
+    'import { BigDecimal, roundTrip } from "typecase";\nconsole.log(String(roundTrip("big_decimal", [new BigDecimal("0.125")])[0].loaded));';
+  expect(run(source, "--database", "postgresql").stdout).toMatch(
+    /^0\.13\n[^]*PostgreSQL 0\.13 numeric/,
+  );
+  expect(run(source, "--database", "mysql").status).toBe(2);
+  const files = ["dist", "out"].flatMap((folder) => readdirSync(folder, { recursive: true }));
+  expect(files.filter((name) => /engine\.wasm|pglite\.(wasm|data)/.test(name))).toHaveLength(1);
 });
 
 test("a script that throws exits with 1, and keeps its output", () => {

@@ -22,18 +22,20 @@ test("every script gives in the browser's sandbox the very report that its page 
   await page.addScriptTag({ content: await bundleSandbox() });
   const examples = Object.values(content.examples);
   expect(examples.length).toBeGreaterThan(2 * content.entries.length);
-  for (const { id, source, checks, report } of examples) {
+  const runs = examples.flatMap((example) => [
+    { ...example, database: "sqlite" },
+    ...(/^types.*values$/.test(example.id)
+      ? [{ ...example, report: example.postgresqlReport, database: "postgresql" }]
+      : []),
+  ]);
+  for (const { id, source, checks, database, report } of runs) {
     const live = await page.evaluate(
       async (script) => {
-        const outcome = await bundled.sandbox.run(
-          script.source,
-          script.checks,
-          new AbortController().signal,
-        );
+        const outcome = await bundled.sandbox.run(script, new AbortController().signal);
         return JSON.stringify(outcome.report);
       },
-      { source, checks },
+      { source, checks, database },
     );
-    expect.soft(JSON.parse(live), id).toEqual(report);
+    expect.soft(JSON.parse(live), `${id} on ${database}`).toEqual(report);
   }
 });

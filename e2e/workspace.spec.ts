@@ -137,7 +137,9 @@ test("Ctrl+Enter runs and Escape leaves the editor, as its footer says, and the 
 }) => {
   await openEditor(page);
   await expect(page.getByText("leaves the editor")).toBeVisible();
-  await expect(result(page).getByRole("status")).toHaveText(/^3 identical, 9 of 9 rules passed/);
+  await expect(result(page).getByRole("status")).toHaveText(
+    "3 identical, 8 of 8 rules passed, 1 untested",
+  );
   await editor(page).click();
   await page.keyboard.press("ControlOrMeta+Enter");
   await expect(result(page)).toHaveAttribute("data-run", "2");

@@ -34,7 +34,7 @@ test("a type can be written from nothing: a completion imports, and Implement in
   expect(source).toContain(
     '\n  returnedClass(): JavaClass {\n    throw new Error("Method not implemented.");\n  }\n',
   );
-  expect(source).toMatch(/^import \{.*type JavaClass.*\} from "typecase";/);
+  expect(source).toMatch(/^import \{[^}]*type JavaClass[^}]*\} from "typecase";/);
   expect(source).not.toMatch(/hashCode|import\(/);
 
   // The compiler is still listening, so the lack of errors above meant something.

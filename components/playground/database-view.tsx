@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type FormEvent, type ReactNode } from "react";
+import type { DatabaseName } from "@/lib/jdbc/databases";
 import { plural } from "@/lib/runner/summary";
 import type { SqlOutcome } from "@/lib/runner/tables";
 import { Failure } from "../report/failure";
@@ -9,6 +10,8 @@ import { Message } from "../ui/message";
 import { Sentence } from "../ui/sentence";
 import { download } from "./download";
 import type { Result } from "./use-run";
+
+const EXTENSIONS: Record<DatabaseName, string> = { sqlite: "sqlite", postgresql: "sql" };
 
 /** The run's tables, and a prompt whose changes last until the next run. */
 export function DatabaseView({
@@ -29,7 +32,11 @@ export function DatabaseView({
   const pending = useRef<AbortController>(null);
   useEffect(() => () => pending.current?.abort(), []);
   const { database, tables } = state;
-  const example = `select * from "${tables[0]?.name.replaceAll('"', '""') ?? "sqlite_schema"}"`;
+  const engine = result.report.database;
+  const extension = EXTENSIONS[engine];
+  const example = tables[0]
+    ? `select * from "${tables[0].name.replaceAll('"', '""')}"`
+    : "select 1";
 
   async function execute(event: FormEvent): Promise<void> {
     event.preventDefault();
@@ -40,7 +47,7 @@ export function DatabaseView({
     const { signal } = pending.current;
     setAnswer("waiting");
     const { sandbox } = await import("./page-sandbox");
-    const outcome = await sandbox.query(database!, sql.trim() || example, signal);
+    const outcome = await sandbox.query(engine, database!, sql.trim() || example, signal);
     if ("database" in outcome) {
       changed.set(result, outcome);
       setState(outcome);
@@ -63,7 +70,9 @@ export function DatabaseView({
           />
           <Button type="submit">Execute</Button>
           {answer === "waiting" && <Button onClick={() => pending.current?.abort()}>Cancel</Button>}
-          <Button onClick={() => download(`${fileName}.sqlite`, database)}>Download .sqlite</Button>
+          <Button onClick={() => download(`${fileName}.${extension}`, database)}>
+            Download .{extension}
+          </Button>
         </form>
       )}
       <div

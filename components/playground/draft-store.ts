@@ -1,4 +1,5 @@
 import type { Example } from "@/lib/catalog/site-content";
+import type { DatabaseName } from "@/lib/jdbc/databases";
 import { draftSlot, markRun, NO_DRAFT, undoStackOf, type Draft } from "@/lib/workspace/drafts";
 import type { Problem, Slot } from "@/lib/workspace/storage";
 
@@ -101,16 +102,23 @@ export class DraftStore {
     this.#save(this.source, undoStackOf(this.getState()));
   }
 
+  /** Undefined goes back to the example's own. */
+  chooseDatabase(database: DatabaseName | undefined): void {
+    this.#state = { ...this.getState(), database };
+    this.#save(this.source, undoStackOf(this.#state));
+  }
+
   #save(text: string, undoStack: readonly string[]): void {
     const replaced = undoStack.at(-1) ?? null;
     const draft = {
       source: text === this.#original ? null : text,
       replaced,
       earlier: undoStack.length > 1 ? undoStack.slice(0, -1) : undefined,
+      database: this.getState().database,
       unfinished: false,
     };
     this.touch();
-    const isEmpty = draft.source === null && replaced === null;
+    const isEmpty = draft.source === null && replaced === null && !draft.database;
     const problem = this.#slot.write(isEmpty ? null : draft);
     this.#set({ ...draft, problem });
   }

@@ -30,11 +30,11 @@ export function LinkedPlayground({
         if (!isCurrent) {
           return;
         }
-        const { source } = script;
+        const { source, database } = script;
         const id = sharedExampleId(script, fragment);
         setShared({
           label: "Shared script",
-          example: { id, source, tokens: [], focus: NO_FOCUS, report: null },
+          example: { id, source, tokens: [], focus: NO_FOCUS, report: null, database },
         });
         setSelected(id);
       },

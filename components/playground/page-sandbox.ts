@@ -1,6 +1,7 @@
 // Imported on demand, so that reading a page does not load it.
 import { Sandbox } from "@/lib/sandbox/sandbox";
 import { fetchAsset } from "../assets";
+import { downloadPostgresql } from "./postgresql-download";
 
 /** The one sandbox that all playgrounds of a page share. */
 export const sandbox = new Sandbox(async () => {
@@ -10,4 +11,4 @@ export const sandbox = new Sandbox(async () => {
     fetchAsset("warm-up.txt"),
   ]);
   return { code, wasm, warmUp: new TextDecoder().decode(warmUp) };
-});
+}, downloadPostgresql);

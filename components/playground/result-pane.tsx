@@ -14,6 +14,8 @@ interface ResultPaneProps {
   /** Why the script waits for Run. */
   readonly heldBecause?: string;
   readonly fileName: string;
+  /** A line above the result. */
+  readonly status: ReactNode;
 }
 
 /** Whether a result came with the page, or from a run in this browser. */
@@ -25,12 +27,38 @@ function stateOf(result: Result | null): "held" | "built" | "live" {
 }
 
 // Memoised, so that typing does not draw the result again.
-export const ResultPane = memo(function ResultPane({
+const ShownReport = memo(function ShownReport({
+  result,
+  view,
+  fileName,
+  sql,
+  onSqlChange,
+}: {
+  result: Result;
+  view: View;
+  fileName: string;
+  sql: string;
+  onSqlChange(sql: string): void;
+}): ReactNode {
+  const tables = (
+    <DatabaseView
+      key={`${result.number} ${result.choice}`}
+      result={result}
+      fileName={fileName}
+      sql={sql}
+      onSqlChange={onSqlChange}
+    />
+  );
+  return <ReportView report={result.report} view={view} tables={tables} />;
+});
+
+export function ResultPane({
   label,
   result,
   isRunning,
   heldBecause,
   fileName,
+  status,
 }: ResultPaneProps): ReactNode {
   const panelId = useId();
   const [chosen, setChosen] = useState<View>();
@@ -47,6 +75,7 @@ export const ResultPane = memo(function ResultPane({
       data-state={state}
       data-run={result?.number}
     >
+      {!shown && status}
       {shown && view ? (
         <>
           <Tabs
@@ -57,23 +86,18 @@ export const ResultPane = memo(function ResultPane({
             selected={view}
             onSelect={setChosen}
           />
+          {status}
           <div
             className={`relative min-h-0 flex-auto overflow-auto p-3 -outline-offset-2 print:overflow-visible ${isRunning ? "opacity-60 transition-opacity delay-1000" : ""}`}
             tabIndex={0}
             {...panelProps(panelId)}
           >
-            <ReportView
-              report={shown.report}
+            <ShownReport
+              result={shown}
               view={view}
-              tables={
-                <DatabaseView
-                  key={shown.number}
-                  result={shown}
-                  fileName={fileName}
-                  sql={sql}
-                  onSqlChange={setSql}
-                />
-              }
+              fileName={fileName}
+              sql={sql}
+              onSqlChange={setSql}
             />
           </div>
         </>
@@ -90,4 +114,4 @@ export const ResultPane = memo(function ResultPane({
       </PaneFoot>
     </section>
   );
-});
+}

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
+import type { DatabaseName } from "@/lib/jdbc/databases";
 import { toFragment } from "@/lib/workspace/share-link";
 import { href } from "../href";
 import { CodeInput } from "../ui/controls";
@@ -21,9 +22,20 @@ function Field({ label, text }: { label: string; text: string }): ReactNode {
   );
 }
 
-export function ShareDialog({ source, onClose }: { source: string; onClose(): void }): ReactNode {
+export function ShareDialog({
+  source,
+  database,
+  onClose,
+}: {
+  source: string;
+  database: DatabaseName;
+  onClose(): void;
+}): ReactNode {
   const [fragment, setFragment] = useState<string | Error>();
-  useEffect(() => void toFragment(source).then(setFragment, setFragment), [source]);
+  useEffect(
+    () => void toFragment(source, database).then(setFragment, setFragment),
+    [source, database],
+  );
   if (fragment === undefined) {
     return null;
   }

@@ -1,4 +1,5 @@
 import { useRef, useState, type ReactNode, type Ref } from "react";
+import type { DatabaseName } from "@/lib/jdbc/databases";
 import { Button } from "../ui/controls";
 import { download } from "./download";
 import { ShareDialog } from "./share-dialog";
@@ -8,7 +9,9 @@ interface ToolbarProps {
   readonly source: string;
   readonly fileName: string;
   readonly isEdited: boolean;
-  readonly runner: Pick<Runner, "isRunning" | "run" | "stop">;
+  readonly database: DatabaseName;
+  readonly databaseSwitch: ReactNode;
+  readonly runner: Pick<Runner, "isRunning" | "stop"> & { run(): void };
   readonly runButton: Ref<HTMLButtonElement>;
   onReset(): void;
   onOpen(file: File): void;
@@ -18,6 +21,8 @@ export function Toolbar({
   source,
   fileName,
   isEdited,
+  database,
+  databaseSwitch,
   runner,
   runButton,
   onReset,
@@ -38,6 +43,7 @@ export function Toolbar({
       <Button look="quiet" disabled={!isEdited} onClick={onReset}>
         Reset
       </Button>
+      {databaseSwitch}
       <span className="flex-1" />
       <Button
         look="quiet"
@@ -68,7 +74,9 @@ export function Toolbar({
           target.value = "";
         }}
       />
-      {isSharing && <ShareDialog source={source} onClose={() => setIsSharing(false)} />}
+      {isSharing && (
+        <ShareDialog source={source} database={database} onClose={() => setIsSharing(false)} />
+      )}
     </div>
   );
 }

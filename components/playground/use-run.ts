@@ -1,11 +1,14 @@
 import { useEffect, useRef, useState } from "react";
-import { emptyReport, type Report } from "@/lib/runner/report";
 import type { Example } from "@/lib/catalog/site-content";
+import type { DatabaseName } from "@/lib/jdbc/databases";
+import { emptyReport, type Report } from "@/lib/runner/report";
 import type { DraftStore } from "./draft-store";
 
 export interface Result {
   /** The text that was run. */
   readonly source: string;
+  /** Where the switch stood. The script may have chosen another. */
+  readonly choice: DatabaseName;
   readonly report: Report;
   readonly database: Uint8Array | null;
   /** 0 for the result that came with the page. */
@@ -15,11 +18,13 @@ export interface Result {
 export interface Runner {
   readonly result: Result | null;
   readonly isRunning: boolean;
-  run(): void;
+  run(choice: DatabaseName): void;
   stop(): void;
 }
 
 const NOTICEABLE = 150;
+// Stopping a run throws its PostgreSQL away, so a new run first gives the last one a moment to end.
+const POSTGRESQL_PATIENCE = 600;
 const NOT_LOADED = {
   name: "SandboxError",
   message: "The sandbox could not be downloaded. Check the connection, and reload the page.",
@@ -27,23 +32,35 @@ const NOT_LOADED = {
 };
 
 export function useRun(example: Example, draft: DraftStore): Runner {
-  const [result, setResult] = useState<Result | null>(
-    example.report && { source: example.source, report: example.report, database: null, number: 0 },
-  );
+  const [result, setResult] = useState<Result | null>(null);
   const [isRunning, setIsRunning] = useState(false);
   const current = useRef<AbortController>(null);
   useEffect(() => () => current.current?.abort(), []);
 
-  async function run(): Promise<void> {
-    current.current?.abort();
+  const lastRun = useRef<Promise<void>>(undefined);
+
+  async function run(choice: DatabaseName): Promise<void> {
+    const previous = current.current;
     const controller = new AbortController();
     current.current = controller;
+    if (previous && choice === "postgresql") {
+      await Promise.race([
+        lastRun.current,
+        new Promise((resolve) => setTimeout(resolve, POSTGRESQL_PATIENCE)),
+      ]);
+    }
+    previous?.abort();
+    if (current.current !== controller) {
+      return;
+    }
     const { source } = draft;
     // Most runs end sooner, and should make nothing blink.
     const slow = setTimeout(setIsRunning, NOTICEABLE, true);
     draft.markRun(source, true);
     const { report, database, finished } = await import("./page-sandbox")
-      .then(({ sandbox }) => sandbox.run(source, example.checks, controller.signal))
+      .then(({ sandbox }) =>
+        sandbox.run({ source, checks: example.checks, database: choice }, controller.signal),
+      )
       .catch(() => ({ report: emptyReport(NOT_LOADED), database: null, finished: true }));
     clearTimeout(slow);
     if (current.current !== controller) {
@@ -52,9 +69,25 @@ export function useRun(example: Example, draft: DraftStore): Runner {
     if (finished) {
       draft.markRun(source, false);
     }
-    setResult((last) => ({ source, report, database, number: (last?.number ?? 0) + 1 }));
+    setResult((last) => ({ source, choice, report, database, number: (last?.number ?? 0) + 1 }));
     setIsRunning(false);
   }
 
-  return { result, isRunning, run: () => void run(), stop: () => current.current?.abort() };
+  return {
+    result,
+    isRunning,
+    run(choice) {
+      lastRun.current = run(choice);
+    },
+    stop: () => current.current?.abort(),
+  };
+}
+
+/** The result that came with the page, for the example as it was published. */
+export function builtResult(
+  { source, report, postgresqlReport }: Example,
+  choice: DatabaseName,
+): Result | null {
+  const built = choice === "postgresql" ? (postgresqlReport ?? report) : report;
+  return built && { source, choice, report: built, database: null, number: 0 };
 }

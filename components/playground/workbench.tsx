@@ -2,6 +2,7 @@ import {
   useCallback,
   useEffect,
   useEffectEvent,
+  useMemo,
   useRef,
   useState,
   useSyncExternalStore,
@@ -9,21 +10,26 @@ import {
   type ReactNode,
 } from "react";
 import type { Example } from "@/lib/catalog/site-content";
+import type { DatabaseName } from "@/lib/jdbc/databases";
+import { databaseChosenBy } from "@/lib/runner/chosen-database";
 import type { Report } from "@/lib/runner/report";
 import { NO_DRAFT } from "@/lib/workspace/drafts";
 import { decodeScriptFile, MAX_FILE_BYTES } from "@/lib/workspace/script-file";
+import { Comparison } from "../report/comparison";
 import { GoToLine } from "../report/failure";
+import { DatabaseSwitch } from "./database-switch";
 import { fileNameOf } from "./download";
 import { DraftStore, type DraftState } from "./draft-store";
 import { Editor, type EditorControls } from "./editor";
 import { isEditorRequested } from "./monaco/load";
 import { Notices } from "./notices";
 import { PaneFoot } from "./pane-foot";
+import { PostgresqlStatus } from "./postgresql-status";
 import { ResultPane } from "./result-pane";
 import { Toolbar } from "./toolbar";
-import { useRun } from "./use-run";
+import { reasonToHold, useAutoRun } from "./use-auto-run";
+import { builtResult, useRun } from "./use-run";
 
-const TYPING_PAUSE = 120;
 // Monaco would hold up the first run, so it waits for that, though not for long.
 const EDITOR_PATIENCE = 1500;
 
@@ -59,7 +65,28 @@ export function Workbench({
   const state = useSyncExternalStore<DraftState>(draft.subscribe, draft.getState, () => NO_DRAFT);
   const source = state.source ?? example.source;
   const runner = useRun(example, draft);
-  const { result, isRunning } = runner;
+  const { isRunning } = runner;
+  const ownDatabase = example.database ?? "sqlite";
+  const choice = state.database ?? ownDatabase;
+  const fixed = databaseChosenBy(source);
+  const database = fixed ?? choice;
+  const built = useMemo(() => builtResult(example, choice), [example, choice]);
+  const isBuiltCurrent = state.source === null && built !== null;
+  const isLiveCurrent = runner.result?.source === source && runner.result.choice === choice;
+  const result = isBuiltCurrent && !isLiveCurrent ? built : (runner.result ?? built);
+  const chooseDatabase = useCallback(
+    (name: DatabaseName) => draft.chooseDatabase(name === ownDatabase ? undefined : name),
+    [draft, ownDatabase],
+  );
+  // Only the published text has been run on both databases.
+  const other =
+    state.source === null && database === "sqlite" && result?.source === source
+      ? example.postgresqlReport
+      : undefined;
+  const comparison = useMemo(
+    () => other && { report: other, show: () => chooseDatabase("postgresql") },
+    [other, chooseDatabase],
+  );
   const runButton = useRef<HTMLButtonElement>(null);
   const editor = useRef<EditorControls>(null);
   const goToLine = useCallback((line: number) => editor.current?.goToLine(line), []);
@@ -67,35 +94,11 @@ export function Workbench({
   const hint = useRef<HTMLDivElement>(null);
   const [fileNotice, setFileNotice] = useState<string>();
   const [isOutOfPatience, setIsOutOfPatience] = useState(false);
-  const hasRun = (result?.number ?? 0) > 0;
+  const hasRun = runner.result !== null;
   const heldBecause = isRunning ? undefined : reasonToHold(example, state, hasRun);
 
-  // The text that was last sent to run, so that a pause after Run does not run it again.
-  const started = useRef<string>(null);
-  function run(): void {
-    started.current = draft.source;
-    runner.run();
-  }
-  function runOnRequest(): void {
-    draft.touch();
-    run();
-  }
-  const runUnlessHeld = useEffectEvent(() => {
-    const isHeld = reasonToHold(example, draft.getState(), started.current !== null);
-    if (!isHeld && started.current !== draft.source) {
-      run();
-    }
-  });
-  useEffect(() => {
-    if (!isActive) {
-      return;
-    }
-    const timer = setTimeout(
-      runUnlessHeld,
-      started.current === null && !state.source ? 0 : TYPING_PAUSE,
-    );
-    return () => clearTimeout(timer);
-  }, [isActive, state.source]);
+  const isNeedless = isBuiltCurrent && database === "postgresql";
+  const runOnRequest = useAutoRun({ example, draft, state, choice, runner, isActive, isNeedless });
 
   useEffect(() => {
     const timer = isActive ? setTimeout(setIsOutOfPatience, EDITOR_PATIENCE, true) : undefined;
@@ -143,6 +146,14 @@ export function Workbench({
           source={source}
           fileName={fileNameOf(example.id)}
           isEdited={state.source !== null}
+          database={choice}
+          databaseSwitch={
+            <DatabaseSwitch
+              database={database}
+              isFixed={fixed !== undefined}
+              onChange={chooseDatabase}
+            />
+          }
           runner={{ ...runner, run: runOnRequest }}
           runButton={runButton}
           onReset={() => {
@@ -158,7 +169,11 @@ export function Workbench({
           error={result?.source === source ? result.report.error : null}
           isWanted={
             isActive &&
-            (hasRun || isOutOfPatience || heldBecause !== undefined || isEditorRequested())
+            (hasRun ||
+              isNeedless ||
+              isOutOfPatience ||
+              heldBecause !== undefined ||
+              isEditorRequested())
           }
           onEdit={(text) => {
             draft.edit(text);
@@ -180,31 +195,25 @@ export function Workbench({
       </div>
       {divider}
       <GoToLine value={goToLine}>
-        <ResultPane
-          label={example.checks ? "Result of your answer" : "Result"}
-          result={result}
-          isRunning={isRunning}
-          heldBecause={heldBecause}
-          fileName={fileNameOf(example.id)}
-        />
+        <Comparison value={comparison}>
+          <ResultPane
+            label={example.checks ? "Result of your answer" : "Result"}
+            result={result}
+            isRunning={isRunning}
+            heldBecause={heldBecause}
+            fileName={fileNameOf(example.id)}
+            status={
+              (database === "postgresql" || isRunning) && (
+                <PostgresqlStatus
+                  isBuilt={isNeedless || heldBecause !== undefined}
+                  isHeld={heldBecause !== undefined}
+                  onRun={runOnRequest}
+                />
+              )
+            }
+          />
+        </Comparison>
       </GoToLine>
     </div>
   );
-}
-
-function reasonToHold(
-  example: Example,
-  { unfinished, isForeign }: DraftState,
-  hasRun: boolean,
-): string | undefined {
-  if (example.report === null && !hasRun) {
-    return "This script came in a link. Read it, then press Run.";
-  }
-  if (isForeign) {
-    return "This draft was changed in another tab. Press Run to see its result.";
-  }
-  if (unfinished) {
-    return "The last run of this draft never finished, so it was not started again. Edit it, or press Run.";
-  }
-  return undefined;
 }

@@ -3,6 +3,7 @@ import type { Report } from "@/lib/runner/report";
 import { Message } from "../ui/message";
 import { Sentence } from "../ui/sentence";
 import { Checks, Grades } from "./checks";
+import { OtherDifference } from "./comparison";
 import { Failure } from "./failure";
 import { ConsoleLines, Tables } from "./logs";
 import { More } from "./parts";
@@ -32,6 +33,7 @@ export function ReportView({
         </Message>
       ))}
       <More count={report.omitted.notes} />
+      <OtherDifference report={report} />
       {view !== "console" && view !== "tables" && report.console.length > 0 && (
         <ConsoleLines report={report} limit={CONSOLE_PREVIEW} />
       )}

@@ -1,12 +1,19 @@
 import { Fragment, type CSSProperties, type ReactNode } from "react";
+import { DATABASE_TITLES, type DatabaseName } from "@/lib/jdbc/databases";
 import type { Entry, Marked, Report, ScriptError, ShownCell } from "@/lib/runner/report";
+import { ReadRemarks, TripRemarks } from "./comparison";
 import { Failure } from "./failure";
-import { Caption, Empty, More, VerdictSign, Warnings, type VerdictName } from "./parts";
+import { Caption, Empty, More, VerdictSign, type VerdictName } from "./parts";
 import { PrintedValue, StoredCell } from "./printed-value";
 import { layOutTrip } from "./trip-layout";
 import { widthsOf } from "./value-lines";
 
-const STEPS = ["Object", "JDBC call", "SQLite cell", "Loaded"];
+const stepsOn = (database: DatabaseName): string[] => [
+  "Object",
+  "JDBC call",
+  `${DATABASE_TITLES[database]} cell`,
+  "Loaded",
+];
 /** In characters: what a verdict takes beside the first line of the last step, and a cell's padding. */
 const VERDICT_WIDTH = 12;
 const CELL_PADDING = 1.5;
@@ -21,7 +28,7 @@ interface Way {
   readonly steps: readonly Step[];
   readonly verdict?: VerdictName;
   readonly error: ScriptError | null;
-  readonly warnings?: readonly string[];
+  readonly remarks: ReactNode;
 }
 
 function valuesStep(values: readonly { text: string; marks?: Marked["marks"] }[]): Step {
@@ -86,7 +93,7 @@ function Row({
         )}
       </dl>
       {way.error && <Failure error={way.error} />}
-      <Warnings texts={way.warnings ?? []} />
+      {way.remarks}
     </li>
   );
 }
@@ -134,9 +141,18 @@ function Figure({
 }
 
 /** A row for each value: object, JDBC call, cell, object. */
-export function RoundTrip({ type, columns, rows, omitted }: Entry<"trips">): ReactNode {
-  const ways = rows.map(({ value, calls, cells, loaded, ...outcome }) => ({
-    ...outcome,
+export function RoundTrip({
+  type,
+  database,
+  columns,
+  rows,
+  omitted,
+  position = 0,
+}: Entry<"trips"> & { position?: number }): ReactNode {
+  const ways = rows.map(({ value, calls, cells, loaded, verdict, error }, i) => ({
+    verdict,
+    error,
+    remarks: <TripRemarks trip={position} row={i} value={rows[i]} />,
     steps: [
       valuesStep([value]),
       valuesStep(calls.map((text) => ({ text }))),
@@ -163,15 +179,22 @@ export function RoundTrip({ type, columns, rows, omitted }: Entry<"trips">): Rea
       part="trip"
       type={type}
       caption={caption}
-      headings={STEPS}
+      headings={stepsOn(database)}
       ways={ways}
       omitted={omitted}
     />
   );
 }
 
-function StoredReads({ type, rows, omitted }: Entry<"reads">): ReactNode {
-  const ways = rows.map(({ cells, loaded, error }): Way => ({
+function StoredReads({
+  type,
+  database,
+  rows,
+  omitted,
+  position,
+}: Entry<"reads"> & { position: number }): ReactNode {
+  const ways = rows.map(({ cells, loaded, error }, i): Way => ({
+    remarks: <ReadRemarks read={position} row={i} value={rows[i]} />,
     error,
     verdict: error ? "failed" : undefined,
     steps: [cellsStep(cells), valuesStep(loaded === null ? [] : [{ text: loaded }])],
@@ -181,7 +204,7 @@ function StoredReads({ type, rows, omitted }: Entry<"reads">): ReactNode {
       part="read"
       type={type}
       caption="reading stored data"
-      headings={STEPS.slice(2)}
+      headings={stepsOn(database).slice(2)}
       ways={ways}
       omitted={omitted}
     />
@@ -199,11 +222,11 @@ export function Trips({ report }: { report: Report }): ReactNode {
   return (
     <>
       {report.trips.map((trip, i) => (
-        <RoundTrip key={i} {...trip} />
+        <RoundTrip key={i} position={i} {...trip} />
       ))}
       <More count={report.omitted.trips} />
       {report.reads.map((read, i) => (
-        <StoredReads key={i} {...read} />
+        <StoredReads key={i} position={i} {...read} />
       ))}
       <More count={report.omitted.reads} />
     </>

@@ -2,6 +2,7 @@ import type { Focus } from "../content/focus";
 import type { GuidePage } from "../content/guide";
 import type { Prose } from "../content/prose";
 import type { TitledScript } from "../content/titled-scripts";
+import type { DatabaseName } from "../jdbc/databases";
 import type { Report } from "../runner/report";
 import type { Entry, TypeFacts } from "./entries";
 import type { SearchDocument } from "./search/document";
@@ -20,6 +21,10 @@ export interface Example extends Code {
   readonly checks?: string;
   /** Null for a script from a link, which must not run until the visitor says so. */
   readonly report: Report | null;
+  /** Absent for a script that chooses its database itself. */
+  readonly postgresqlReport?: Report;
+  /** For a script from a link: the database that it was shared on. */
+  readonly database?: DatabaseName;
 }
 
 export interface ApiItem {

@@ -1,3 +1,4 @@
+import { DATABASE_TITLES } from "../jdbc/databases";
 import type { Entry, ListName, Report, ScriptError, ShownCell } from "../runner/report";
 import { errorHeading } from "../runner/summary";
 
@@ -6,10 +7,10 @@ const cells = (row: readonly ShownCell[]): string =>
 const failure = (error: ScriptError): string => `${errorHeading(error)}: ${error.message}`;
 const more = (count = 0): string[] => (count > 0 ? [`  … and ${count} more`] : []);
 const detail = (label: string, texts: readonly (string | undefined | null)[]): string[] =>
-  texts.flatMap((text) => (text ? [`    ${label.padEnd(9)}${text}`] : []));
+  texts.flatMap((text) => (text ? [`    ${label.padEnd(8)} ${text}`] : []));
 
 /** The report as text for a terminal, less the console lines and the error, which are printed as they happen. */
-export function formatReport(report: Report, databaseTitle: string): string {
+export function formatReport(report: Report): string {
   const section = <Name extends ListName>(
     list: Name,
     format: (entry: Entry<Name>) => string[],
@@ -19,7 +20,7 @@ export function formatReport(report: Report, databaseTitle: string): string {
   ];
   return [
     ...section("notes", (note) => ["", `Note: ${note}`]),
-    ...section("trips", (trip) => formatTrip(trip, databaseTitle)),
+    ...section("trips", formatTrip),
     ...section("reads", ({ type, rows, omitted }) => [
       "",
       `Stored data read as ${type}`,
@@ -58,14 +59,11 @@ function formatFinding(finding: Entry<"checks">["findings"][number]): string[] {
   ];
 }
 
-function formatTrip(
-  { type, columns, rows, omitted }: Entry<"trips">,
-  databaseTitle: string,
-): string[] {
+function formatTrip({ type, database, columns, rows, omitted }: Entry<"trips">): string[] {
   const lines = rows.flatMap((row) => [
     `  ${row.verdict}: ${row.value.text}`,
     ...detail("JDBC", [row.calls.join(", ")]),
-    ...detail(databaseTitle, [cells(row.cells)]),
+    ...detail(DATABASE_TITLES[database], [cells(row.cells)]),
     ...detail("loaded", [row.loaded?.text]),
     ...detail("error", [row.error && failure(row.error)]),
     ...detail("warning", row.warnings),

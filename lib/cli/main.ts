@@ -1,14 +1,16 @@
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import manifest from "../../package.json";
+import { isDatabaseName } from "../jdbc/databases";
 import { UsageError } from "./usage-error";
 
-const HELP = `Typecase: Hibernate's basic types, running on SQLite.
+const HELP = `Typecase: Hibernate's basic types, running on SQLite or PostgreSQL.
 
 Usage:
   typecase [--port N] [--host H]   Serve the site, on 127.0.0.1:3000 unless told otherwise.
   typecase run FILE [--json]       Run a script. Prints its console lines, then the report,
                                    or with --json only the report, as JSON.
+      --database sqlite|postgresql The database to run it on. SQLite unless given.
   typecase --help | --version
 
 "run" has no sandbox and no time limit: it gives the script your own rights, with your
@@ -19,6 +21,7 @@ Exit status: 0 on success, 1 if the script throws or the command fails, 2 for wr
 const OPTIONS = {
   port: { type: "string" },
   host: { type: "string" },
+  database: { type: "string" },
   json: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
@@ -40,14 +43,21 @@ async function main(): Promise<void> {
     if (values.port || values.host) {
       throw new UsageError("--port and --host do not go with run.");
     }
+    const { database = "sqlite" } = values;
+    if (!isDatabaseName(database)) {
+      throw new UsageError(`--database takes sqlite or postgresql, not "${database}".`);
+    }
     const { runFile } = await import("./run-file");
-    return runFile(files[0], values.json ?? false);
+    return runFile(files[0], database, values.json ?? false);
   }
   if (command !== undefined) {
     throw new UsageError(`There is no command "${command}".`);
   }
   if (values.json) {
     throw new UsageError("--json goes with run.");
+  }
+  if (values.database !== undefined) {
+    throw new UsageError("--database goes with run.");
   }
   const { port = "3000", host = "127.0.0.1" } = values;
   if (!/^\d{1,5}$/.test(port) || Number(port) > 65535) {

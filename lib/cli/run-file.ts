@@ -1,9 +1,10 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
+import type { DatabaseName } from "../jdbc/databases";
 import { runScript } from "../runner/run";
 import { errorHeading } from "../runner/summary";
 import { decodeScriptFile, MAX_FILE_BYTES, type ScriptFile } from "../workspace/script-file";
-import { loadBundledSqlite } from "./bundled-sqlite";
+import { loadBundledDatabase } from "./bundled-databases";
 import { formatReport } from "./format-report";
 
 const FILE_ERRORS: Record<string, string> = {
@@ -12,13 +13,17 @@ const FILE_ERRORS: Record<string, string> = {
   EACCES: "You have no permission to read it.",
 };
 
-export async function runFile(path: string, asJson: boolean): Promise<void> {
+export async function runFile(
+  path: string,
+  database: DatabaseName,
+  asJson: boolean,
+): Promise<void> {
   const { source, notice } = await readScript(path);
   if (notice) {
     console.error(`typecase: ${path}: ${notice}`);
   }
   process.env.TZ = "UTC";
-  const database = await loadBundledSqlite();
+  await loadBundledDatabase(database);
 
   const failure = new AbortController();
   process.on("uncaughtException", (error) => failure.abort(error));
@@ -26,12 +31,13 @@ export async function runFile(path: string, asJson: boolean): Promise<void> {
   process.once("beforeExit", () =>
     failure.abort(new Error("The script waits for a promise that never settles.")),
   );
-  const { report } = await runScript(database, source, {
+  const { report } = await runScript(loadBundledDatabase, source, {
+    database,
     signal: failure.signal,
     onLine: asJson ? undefined : (line) => console.log("%s", line),
   });
 
-  const text = asJson ? JSON.stringify(report) : formatReport(report, database.title);
+  const text = asJson ? JSON.stringify(report) : formatReport(report);
   if (text) {
     console.log(text);
   }

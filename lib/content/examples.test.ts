@@ -7,7 +7,7 @@ import { bundleDeclarations } from "../../scripts/build/declarations";
 import { readEntries } from "../catalog/entries";
 import { EDITOR_COMPILER_OPTIONS, SCRIPT_GLOBALS } from "../runner/editor-options";
 import { isSolved } from "../runner/summary";
-import { runOnSqlite } from "../runner/testing/run";
+import { runOnPostgresql, runOnSqlite } from "../runner/testing/run";
 import { toFragment } from "../workspace/share-link";
 import { scriptsIn } from "./files";
 import { readGuide } from "./guide";
@@ -155,6 +155,11 @@ describe.each(await readGuide())("the exercise of $slug", ({ slug }) => {
 
   test("the solution passes", async () =>
     expect(isSolved(await run(scriptOf(`solutions/${slug}`)))).toBe(true));
+
+  test("the solution passes on PostgreSQL too", async () => {
+    const { report } = await runOnPostgresql(scriptOf(`solutions/${slug}`).source, { checks });
+    expect([report.database, isSolved(report)]).toEqual(["postgresql", true]);
+  });
 
   const unsolved = scriptsIn(dirname(path)).filter(({ name }) => name !== "solution");
   test("it has a wrong answer to refuse", () => expect(unsolved.length).toBeGreaterThan(1));

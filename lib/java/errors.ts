@@ -25,6 +25,8 @@ export class AssertionFailure extends RuntimeException {}
 
 /** A wrong call on a statement or a result. */
 export class SQLException extends Error {
+  /** @internal Set where the real driver has one. */
+  sqlState: string | undefined;
   /** The name of the Java exception. */
   override name = this.constructor.name;
 }

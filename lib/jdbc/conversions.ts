@@ -3,7 +3,7 @@ import { DATES, expectIn } from "../java/domains";
 import { SQLException } from "../java/errors";
 import { inspect } from "../java/inspect";
 import { parseMoment } from "../java/jdbc-text";
-import { Clob } from "../java/lobs";
+import { Blob, Clob } from "../java/lobs";
 import { note } from "../java/notes";
 import { isObject } from "../java/structure";
 import { TimeZone } from "../java/time-zone";

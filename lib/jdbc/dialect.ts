@@ -1,6 +1,7 @@
 import type { TimeZone } from "../java/time-zone";
 import type { Timestamp } from "../java/timestamp";
 import type { ColumnType } from "./column";
+import type { DatabaseError } from "./driver";
 import type { Parameter, Setter } from "./prepared-statement";
 import type { Cell } from "./types";
 
@@ -16,8 +17,10 @@ export interface Dialect {
   indexesFor(table: string, keys: readonly Key[]): string[];
   /** The definition of a primary key that the database numbers, without its name. */
   identityColumn(column: ColumnType): string;
-  /** What an INSERT puts in such a column. */
-  readonly identityValue: string;
+  /** What an INSERT puts in such a column, unless it leaves the column out. */
+  readonly identityValue: string | undefined;
+  /** Whether a foreign key must wait for its table to exist. */
+  readonly addsForeignKeysLater: boolean;
   /** SQL for the largest value of an identifier's column, as a whole number. */
   highestId(column: string): string;
   /** The placeholder for the parameter at a position, counted from 1. */
@@ -33,10 +36,13 @@ export interface Dialect {
   aggregate(name: string, sql: string, code: number): string | undefined;
   /** A number of a query, as SQL to compare with a column of that JDBC type. */
   numberLiteral(text: string, code: number): string;
-  /** A string of a query, as text to compare with a column of that JDBC type. */
-  stringLiteral(text: string, code: number): string;
+  /** A string of a query, as SQL to compare with a column of that JDBC type. `bind` gives a placeholder for text. */
+  stringLiteral(text: string, code: number, bind: (text: string) => string): string;
   /** Whether a plain `=`, and so `select distinct`, finds all equal values in a column of that JDBC type. */
   isEqualityExact(code: number): boolean;
+
+  /** How a statement is refused in a transaction in which another has failed. Undefined if it runs. */
+  afterError(sql: string): DatabaseError | undefined;
 
   readonly cells: CellFormat;
   /** What will happen to a written value, here or in production, that its author may not expect. */
@@ -55,8 +61,16 @@ export interface CellFormat {
   encode(setter: Setter, argument: unknown, zone: TimeZone): Cell;
   /** A cell of a date or time column. One with no offset of its own is read in `zone`. */
   decodeTimestamp(cell: string | number, zone: TimeZone): Timestamp;
-  /** The database's own word for what a cell holds. */
-  storageOf(cell: Cell): string;
+  /** Undefined for a cell that is neither true nor false. */
+  decodeBoolean(cell: NonNullable<Cell>): boolean | undefined;
+  /** Whether a BLOB column holds only the id of a large object, so that plain bytes do not fit it. */
+  readonly hasLargeObjects: boolean;
+  /** Whether a getter for a whole number drops a fraction, in place of refusing it. */
+  readonly cutsFractions: boolean;
+  /** The SQLSTATE for a cell that a getter cannot read, if the driver has one. */
+  unreadableState(getter: string): string | undefined;
+  /** A cell for a report, with the database's own word for what it is. `type` is that of its column. */
+  show(cell: Cell, type?: string): { text: string; storage: string };
 }
 
 /** The type that a column is declared with. */

@@ -1,17 +1,19 @@
+import type { DatabaseName } from "./databases";
 import type { Dialect } from "./dialect";
 import type { Parameter } from "./prepared-statement";
 import type { Cell } from "./types";
 
 /** A database engine that has been loaded. Each folder of lib/databases makes one. */
 export interface Database {
-  /** As people write it, such as "SQLite". */
-  readonly title: string;
+  readonly name: DatabaseName;
+  /** Forgets all that has been done with it. Earlier drivers and copies must not be used again. */
+  reset(): Promise<void>;
   readonly dialect: Dialect;
   /** Opens a new, empty database. */
   connect(): Driver;
   /** Puts the tables of several drivers in one copy, and closes the drivers. */
   gather(drivers: readonly Driver[]): DatabaseCopy;
-  /** Opens a file that `DatabaseCopy.export` made. */
+  /** Opens a file that `DatabaseCopy.export` made. Call `reset` first. */
   open(file: Uint8Array): DatabaseCopy;
 }
 
@@ -60,6 +62,10 @@ export interface TableDefinition {
 export interface QueryRows {
   readonly columns: string[];
   readonly rows: Cell[][];
+  /** The columns' types, in a database where the column decides what a cell is. */
+  readonly types?: string[];
+  /** For a database that keeps a LOB elsewhere, and its id in the cell. */
+  readonly readLob?: (id: bigint) => Uint8Array;
 }
 
 export interface LimitedRows extends QueryRows {
@@ -67,14 +73,37 @@ export interface LimitedRows extends QueryRows {
   readonly omitted: number;
 }
 
+type Category = "constraint" | "grammar" | "data" | "other";
+
+/** The classes of SQLSTATE, which are its first two characters, as Hibernate groups them. */
+const CATEGORIES: [RegExp, Category][] = [
+  [/^(07|20|37|42|65|S0)/, "grammar"],
+  [/^(23|27|44)/, "constraint"],
+  [/^(02|21|22)/, "data"],
+];
+
 /** A statement that the database refused. The category decides which exception Hibernate throws. */
 export class DatabaseError extends Error {
+  sqlState: string | undefined;
+
   constructor(
     message: string,
-    readonly category: "constraint" | "grammar" | "other",
+    readonly category: Category,
     readonly sql: string,
     options?: ErrorOptions,
   ) {
     super(message, options);
+  }
+
+  static ofState(
+    message: string,
+    sqlState: string,
+    sql: string,
+    options?: ErrorOptions,
+  ): DatabaseError {
+    const category = CATEGORIES.find(([pattern]) => pattern.test(sqlState))?.[1] ?? "other";
+    const error = new DatabaseError(`${message} (SQLSTATE ${sqlState})`, category, sql, options);
+    error.sqlState = sqlState;
+    return error;
   }
 }

@@ -41,6 +41,11 @@ export class PreparedStatement {
     this.#format = format;
   }
 
+  /** @internal */
+  get format(): CellFormat {
+    return this.#format;
+  }
+
   /** Sets SQL's NULL. `sqlType` is one of `Types`. */
   setNull(index: number, sqlType: number): void {
     if (!jdbcTypeName(sqlType)) {

@@ -27,11 +27,13 @@ export class ResultSet {
   onRead: ((position: number) => void) | undefined;
 
   readonly #format: CellFormat;
+  readonly #readLob: QueryRows["readLob"];
   readonly #positions = new Map<unknown, number>();
   #wasNull = false;
 
   /** @internal */
-  constructor({ columns, rows }: QueryRows, format: CellFormat) {
+  constructor({ columns, rows, readLob }: QueryRows, format: CellFormat) {
+    this.#readLob = readLob;
     this.columns = columns;
     this.rows = rows;
     this.#format = format;
@@ -68,10 +70,11 @@ export class ResultSet {
   /** False for 0, for the text "false" and for NULL. */
   getBoolean(column: ColumnLabel): boolean {
     const cell = this.getObject(column);
-    if (typeof cell === "string" && /^(true|false)$/i.test(cell)) {
-      return cell.toLowerCase() === "true";
+    const flag = cell === null ? false : this.#format.decodeBoolean(cell);
+    if (flag === undefined) {
+      throw this.#unreadable(column, "getBoolean", "true or false");
     }
-    return this.#number(column, "getBoolean") !== 0;
+    return flag;
   }
   /** A whole number of 8 bits, or 0 for NULL. */
   getByte(column: ColumnLabel): number {
@@ -87,7 +90,7 @@ export class ResultSet {
   }
   /** A whole number of 64 bits, or 0n for NULL. */
   getLong(column: ColumnLabel): bigint {
-    const cell = this.getObject(column) ?? 0;
+    const cell = this.#withoutFraction(this.getObject(column) ?? 0);
     const isWhole = typeof cell === "string" ? /^[+-]?\d+$/.test(cell) : Number.isInteger(cell);
     const value = isWhole ? BigInt(cell as string | number) : cell;
     if (LONGS.has(value)) {
@@ -107,7 +110,7 @@ export class ResultSet {
   getBigDecimal(column: ColumnLabel): BigDecimal | null {
     const text = this.getString(column);
     try {
-      return text === null ? null : new BigDecimal(text);
+      return text === null ? null : new BigDecimal(text.trim());
     } catch {
       throw this.#unreadable(column, "getBigDecimal", "a decimal number");
     }
@@ -122,12 +125,15 @@ export class ResultSet {
   }
   /** A handle on the cell's bytes, or null for NULL. */
   getBlob(column: ColumnLabel): Blob | null {
-    const bytes = this.getBytes(column);
+    const bytes = this.#readLob ? this.#largeObject(column) : this.getBytes(column);
     return bytes && new Blob(bytes);
   }
   /** A handle on the cell's text, or null for NULL. */
   getClob(column: ColumnLabel): Clob | null {
-    const text = this.getString(column);
+    const bytes = this.#readLob && this.#largeObject(column);
+    const text = bytes
+      ? new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes)
+      : this.getString(column);
     return text === null ? null : new Clob(text);
   }
   /** Midnight of the stored day, in the default time zone or the calendar's. */
@@ -150,6 +156,20 @@ export class ResultSet {
     throw this.#unreadable(column, "getTimestamp", "a date");
   }
 
+  #largeObject(column: ColumnLabel): Uint8Array | null {
+    return this.getObject(column) === null ? null : this.#readLob!(this.getLong(column));
+  }
+
+  #withoutFraction(cell: NonNullable<Cell>): NonNullable<Cell> {
+    if (!this.#format.cutsFractions) {
+      return cell;
+    }
+    if (typeof cell === "string") {
+      return cell.trim().replace(/^([+-]?\d+)\.\d*$/, "$1");
+    }
+    return typeof cell === "number" ? Math.trunc(cell) : cell;
+  }
+
   #partOfTimestamp(
     column: ColumnLabel,
     part: (date: Date, zone: TimeZone) => string,
@@ -163,14 +183,14 @@ export class ResultSet {
   #number(column: ColumnLabel, getter: string): number {
     const cell = this.getObject(column);
     const isBlank = cell instanceof Uint8Array || (typeof cell === "string" && cell.trim() === "");
-    if (isBlank || Number.isNaN(Number(cell))) {
+    if (isBlank || (typeof cell === "string" && Number.isNaN(Number(cell)))) {
       throw this.#unreadable(column, getter, "a number");
     }
     return Number(cell);
   }
 
   #whole(column: ColumnLabel, getter: string, range: Domain<number>): number {
-    const value = this.#number(column, getter);
+    const value = this.#withoutFraction(this.#number(column, getter));
     if (range.has(value)) {
       return value;
     }
@@ -201,6 +221,9 @@ export class ResultSet {
 
   #unreadable(column: ColumnLabel, getter: string, expected: string): Error {
     const found = inspect(this.getObject(column));
-    return new SQLException(`${getter} needs ${expected}, but column ${column} holds ${found}.`);
+    const message = `${getter} needs ${expected}, but column ${column} holds ${found}.`;
+    return Object.assign(new SQLException(message), {
+      sqlState: this.#format.unreadableState(getter),
+    });
   }
 }

@@ -18,7 +18,7 @@ export class StoredRowsRead {
 }
 
 /** A finding, with what leads to its place in the script. */
-export interface Outcome {
+export interface TracedFinding {
   readonly finding: Finding;
   /** What the type threw. */
   readonly error?: Error;
@@ -29,6 +29,6 @@ export interface Outcome {
 export class TypeChecked {
   constructor(
     readonly typeName: string,
-    readonly outcomes: readonly Outcome[],
+    readonly outcomes: readonly TracedFinding[],
   ) {}
 }

@@ -1,6 +1,7 @@
 import { IllegalArgumentException } from "../java/errors";
 import { inspect } from "../java/inspect";
 import { PreparedStatement } from "../jdbc/prepared-statement";
+import { Types } from "../jdbc/types";
 import { environment } from "../orm/environment";
 import { attempt } from "./attempt";
 import { StoredRowsRead } from "./events";
@@ -21,13 +22,17 @@ export function runStoredRead<T>(
     const reads = Array.from(rows, (stored, i): StoredRead<T> => {
       const id = BigInt(i + 1);
       const st = new PreparedStatement(table.factory.dialect.cells);
-      [...cellsOf(stored, table), id].forEach((cell, index) => st.setObject(index + 1, cell));
-      table.factory.connection.update(insert, st);
-      const { value, error } = attempt(() => table.load(session, id) as T | null);
+      [...cellsOf(stored, table), id].forEach((cell, index) =>
+        st.setObject(index + 1, cell, cell instanceof Uint8Array ? undefined : Types.OTHER),
+      );
+      const { value, error } = attempt(() => {
+        table.factory.connection.update(insert, st);
+        return table.load(session, id) as T | null;
+      });
       return error ? { stored, error } : { stored, loaded: value };
     });
     const cells = table.storedCells();
-    const withCells = reads.map((read, i) => ({ ...read, cells: cells.get(BigInt(i + 1))! }));
+    const withCells = reads.map((read, i) => ({ ...read, cells: cells.get(BigInt(i + 1)) ?? [] }));
     environment().events.emit(new StoredRowsRead(table, withCells));
     return reads;
   } finally {

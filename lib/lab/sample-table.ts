@@ -34,8 +34,11 @@ export class SampleTable {
   readonly mapping: BasicValue;
   readonly factory: SessionFactory;
   readonly name: string;
+  readonly database = environment().database.name;
   readonly writeZone: TimeZone;
   readonly readZone: TimeZone;
+  /** The types of the cells that `storedCells` last gave, where the database has any. */
+  cellTypes: readonly string[] = [];
 
   readonly #columnsBefore: number;
 
@@ -91,6 +94,8 @@ export class SampleTable {
       ).error;
     });
     session.clear();
+    // One value that is refused must not spoil the next.
+    session.forgetFailure();
     const insert = statements.find(({ sql }) => sql.startsWith(`insert into ${this.name} `));
     return { parameters: insert?.parameters.slice(this.#columnsBefore, -1) ?? [], error };
   }
@@ -123,9 +128,10 @@ export class SampleTable {
 
   /** What the database holds, by id. */
   storedCells(): Map<Cell, Cell[]> {
-    const { rows } = this.factory.connection.driver.queryStored(
+    const { rows, types } = this.factory.connection.driver.queryStored(
       `select id, ${this.columnList.join()} from ${this.name}`,
     );
+    this.cellTypes = types?.slice(1) ?? [];
     return new Map(rows.map(([id, ...cells]) => [id, cells]));
   }
 }

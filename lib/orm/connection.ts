@@ -1,3 +1,4 @@
+import { SQLException } from "../java/errors";
 import type { Dialect } from "../jdbc/dialect";
 import { DatabaseError, type Database, type Driver } from "../jdbc/driver";
 import type { PreparedStatement } from "../jdbc/prepared-statement";
@@ -5,15 +6,18 @@ import { ResultSet } from "../jdbc/result-set";
 import { environment } from "./environment";
 import {
   ConstraintViolationException,
+  DataException,
   GenericJDBCException,
   LockAcquisitionException,
   SQLGrammarException,
+  type JDBCException,
 } from "./errors";
 import { StatementSent, type Origin } from "./events";
 
 const EXCEPTIONS = {
   constraint: ConstraintViolationException,
   grammar: SQLGrammarException,
+  data: DataException,
   other: GenericJDBCException,
 };
 
@@ -28,9 +32,9 @@ export class Connection {
   #writer: object | undefined;
   #isKeptOpen = false;
 
-  constructor(database: Database) {
+  constructor(readonly database: Database) {
     this.dialect = database.dialect;
-    this.driver = database.connect();
+    this.driver = asHibernate(() => database.connect());
     environment().events.emit(new ConnectionOpened(this));
   }
 
@@ -95,9 +99,25 @@ export function asHibernate<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof DatabaseError) {
-      throw new EXCEPTIONS[error.category](error.message, error.sql, { cause: error.cause });
+    const refusal =
+      error instanceof SQLException && error.sqlState
+        ? DatabaseError.ofState(error.message.replace(/\.$/, ""), error.sqlState, "", {
+            cause: error,
+          })
+        : error;
+    if (!(refusal instanceof DatabaseError)) {
+      throw error;
     }
-    throw error;
+    throw toHibernate(refusal);
   }
+}
+
+export function toHibernate({
+  category,
+  message,
+  sql,
+  cause,
+  sqlState,
+}: DatabaseError): JDBCException {
+  return Object.assign(new EXCEPTIONS[category](message, sql, { cause }), { sqlState });
 }

@@ -20,6 +20,9 @@ export class QueryException extends HibernateException {}
 export class QuerySyntaxException extends QueryException {}
 /** An error from the database. */
 export class JDBCException extends HibernateException {
+  /** @internal */
+  sqlState: string | undefined;
+
   /** `sql` is the statement that failed. It is added to the message. */
   constructor(
     message: string,
@@ -27,12 +30,21 @@ export class JDBCException extends HibernateException {
     options?: ErrorOptions,
   ) {
     const shown = sql.length > MAX_SHOWN_SQL ? `${sql.slice(0, MAX_SHOWN_SQL)}…` : sql;
-    super(`${message}, in: ${shown}`, options);
+    super(sql ? `${message}, in: ${shown}` : message, options);
+  }
+
+  /** PostgreSQL's code for the error, such as `"22001"`. SQLite has none. */
+  getSQLState(): string | null {
+    return this.sqlState ?? null;
   }
 }
 /** A write that breaks a unique, not-null or foreign key constraint. */
 export class ConstraintViolationException extends JDBCException {}
+/** A value that its column cannot hold, such as text that is too long. SQLite never refuses one. */
+export class DataException extends JDBCException {}
+/** SQL that the database does not understand, or a parameter of the wrong type for its column. */
 export class SQLGrammarException extends JDBCException {}
+/** Any other error from the database, such as a statement in an aborted transaction. */
 export class GenericJDBCException extends JDBCException {}
 export class LockAcquisitionException extends JDBCException {}
 export class IdentifierGenerationException extends HibernateException {}

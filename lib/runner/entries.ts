@@ -12,15 +12,23 @@ import { markDifferences } from "./mark-differences";
 import type { Entry, Rows, ShownCell } from "./report";
 import { describeError } from "./script-error";
 
-function showCells(cells: readonly Cell[], dialect: Dialect): ShownCell[] {
-  return cells.map((cell) => ({
-    text: describeCell(cell),
-    storage: dialect.cells.storageOf(cell),
-  }));
+function showCells(
+  cells: readonly Cell[],
+  dialect: Dialect,
+  types: readonly string[] = [],
+): ShownCell[] {
+  return cells.map((cell, i) => {
+    const { text, storage } = dialect.cells.show(cell, types[i]);
+    return { text: clip(text), storage };
+  });
 }
 
-export function showRows({ columns, rows, omitted }: LimitedRows, dialect: Dialect): Rows {
-  return { columns: columns.map(clip), rows: rows.map((row) => showCells(row, dialect)), omitted };
+export function showRows({ columns, rows, types, omitted }: LimitedRows, dialect: Dialect): Rows {
+  return {
+    columns: columns.map(clip),
+    rows: rows.map((row) => showCells(row, dialect, types)),
+    omitted,
+  };
 }
 
 export function warningsOf({ parameters, dialect }: StatementSent): string[] {
@@ -86,7 +94,7 @@ export function tripEntry({ table, trips }: TripsMade): Entry<"trips"> {
       return {
         value: before,
         calls: parameters.map((parameter, i) => clip(describeCall(parameter, i + 1))),
-        cells: showCells(cells, dialect),
+        cells: showCells(cells, dialect, table.cellTypes),
         loaded: error ? null : after,
         verdict,
         warnings: warnings.map(clip),
@@ -95,6 +103,7 @@ export function tripEntry({ table, trips }: TripsMade): Entry<"trips"> {
     });
   return {
     type: clip(String(table.type.getName())),
+    database: table.database,
     columns: table.mapping.written.map((column) =>
       clip(`${column.name} ${declaredType(dialect, column)}`),
     ),
@@ -105,11 +114,16 @@ export function tripEntry({ table, trips }: TripsMade): Entry<"trips"> {
 
 export function readEntry({ table, reads }: StoredRowsRead): Entry<"reads"> {
   const rows = reads.slice(0, MAX_ROWS).map(({ cells, loaded, error }) => ({
-    cells: showCells(cells, table.factory.dialect),
+    cells: showCells(cells, table.factory.dialect, table.cellTypes),
     loaded: error ? null : clip(inspect(loaded, table.readZone)),
     error: error ? describeError(error) : null,
   }));
-  return { type: clip(String(table.type.getName())), rows, omitted: reads.length - rows.length };
+  return {
+    type: clip(String(table.type.getName())),
+    database: table.database,
+    rows,
+    omitted: reads.length - rows.length,
+  };
 }
 
 /** `script` is the compiled text, whose lines are those of the source. */

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { DATABASE_NAMES } from "../jdbc/databases";
 import { MAX_TEXT } from "./limits";
 
 const text = v.pipe(v.string(), v.maxLength(MAX_TEXT + 100));
@@ -7,6 +8,7 @@ const many = <T extends v.GenericSchema>(item: T): v.GenericSchema<v.InferOutput
   v.pipe(v.array(item), v.maxLength(2000));
 
 export const ScriptError = v.object({ name: text, message: text, line: v.nullable(count) });
+export const DatabaseChoice = v.picklist(DATABASE_NAMES);
 const Cell = v.object({ text, storage: text });
 /** A printed value. The ranges mark where it differs from its counterpart. */
 const Marked = v.object({ text, marks: many(v.tuple([count, count])) });
@@ -28,6 +30,7 @@ export const ENTRIES = {
   /** How each transaction ended. One that was left open is not here. */
   transactions: v.object({ number: count, outcome: v.picklist(["committed", "rolled back"]) }),
   trips: v.object({
+    database: DatabaseChoice,
     type: text,
     columns: many(text),
     rows: many(
@@ -44,6 +47,7 @@ export const ENTRIES = {
     omitted: count,
   }),
   reads: v.object({
+    database: DatabaseChoice,
     type: text,
     rows: many(
       v.object({ cells: many(Cell), loaded: v.nullable(text), error: v.nullable(ScriptError) }),

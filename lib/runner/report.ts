@@ -1,4 +1,5 @@
 import type { InferOutput } from "valibot";
+import type { DatabaseName } from "../jdbc/databases";
 import type * as schema from "./report-schema";
 
 export type ListName = keyof typeof schema.ENTRIES;
@@ -11,6 +12,8 @@ export type Marked = Entry<"trips">["rows"][number]["value"];
 /** All that a run produced, as plain JSON. */
 export type Report = { [Name in ListName]: Entry<Name>[] } & {
   version: 1;
+  /** The one that the run ended on, which its tables come from. */
+  database: DatabaseName;
   /** How many entries each list had no room for. */
   omitted: Partial<Record<ListName, number>>;
   error: ScriptError | null;
@@ -21,9 +24,13 @@ export type Step =
   | { [Name in ListName]: { kind: "entry"; list: Name; entry: Entry<Name> } }[ListName]
   | { kind: "omitted"; list: ListName; count: number };
 
-export function emptyReport(error: ScriptError | null = null): Report {
+export function emptyReport(
+  error: ScriptError | null = null,
+  database: DatabaseName = "sqlite",
+): Report {
   return {
     version: 1,
+    database,
     console: [],
     statements: [],
     transactions: [],

@@ -153,17 +153,19 @@ test("the run's database holds every factory's tables, and no uncommitted row", 
     ["Item_3", 1],
   ]);
   expect(report.notes).toEqual([expect.stringContaining("never committed")]);
-  const changed = runSql(environment().database, database, "update Item_3 set name = 'd'");
+  const changed = await runSql(environment().database, database, "update Item_3 set name = 'd'");
   expect(changed.changed).toBe(1);
   expect(
-    runSql(environment().database, changed.database, "select * from Item_3").rows.rows,
+    (await runSql(environment().database, changed.database, "select * from Item_3")).rows.rows,
   ).toEqual([
     [
       { text: "9007199254740993", storage: "INTEGER" },
       { text: '"d"', storage: "TEXT" },
     ],
   ]);
-  expect(runSql(environment().database, database, "selec").error.message).toContain("syntax error");
+  expect((await runSql(environment().database, database, "selec")).error.message).toContain(
+    "syntax error",
+  );
 });
 
 test.each([
@@ -173,7 +175,7 @@ test.each([
   const { database } = await runOnSqlite(
     `${IMPORT}${FACTORY}open().inTransaction((s) => s.save(item(1n, "a")));`,
   );
-  const { error, notes, tables } = runSql(environment().database, database, sql);
+  const { error, notes, tables } = await runSql(environment().database, database, sql);
   expect(error?.message ?? null).toEqual(failure && expect.stringContaining(failure));
   expect(notes).toEqual([expect.stringContaining("rolled back")]);
   expect(tables[0].rows).toHaveLength(1);

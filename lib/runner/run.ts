@@ -1,5 +1,11 @@
 import { messageOf } from "../java/errors";
 import { Temporal } from "../java/temporal";
+import {
+  DATABASE_TITLES,
+  loadingOnce,
+  type DatabaseName,
+  type LoadDatabase,
+} from "../jdbc/databases";
 import type { Database } from "../jdbc/driver";
 import { startEnvironment } from "../orm/environment";
 import { compile, type Exports } from "./compile";
@@ -15,6 +21,8 @@ import { tableEntry } from "./tables";
 import { Timers } from "./timers";
 
 interface RunOptions {
+  /** The database that it starts on. */
+  readonly database?: DatabaseName;
   /** The source of an exercise's checks, to grade the script's exports with. */
   readonly checks?: string;
   /** Ends the run with the signal's reason as its error. */
@@ -32,15 +40,19 @@ export interface Outcome {
 
 /** Runs a script. One run must end before the next starts. */
 export async function runScript(
-  database: Database,
+  loadDatabase: LoadDatabase,
   source: string,
-  { checks, signal, onStep, onLine }: RunOptions = {},
+  { database = "sqlite", checks, signal, onStep, onLine }: RunOptions = {},
 ): Promise<Outcome> {
   // Deep enough to reach the script's own line from inside a cascade.
   Error.stackTraceLimit = 100;
-  const { events } = startEnvironment(database);
+  const load = loadingOnce({
+    sqlite: () => loadFresh(loadDatabase, "sqlite"),
+    postgresql: () => loadFresh(loadDatabase, "postgresql"),
+  });
+  const environment = startEnvironment(await load(database), load);
   const recorder = new Recorder(onStep);
-  const stopListening = recorder.listen(events);
+  const stopListening = recorder.listen(environment.events);
   let fail: (error: unknown) => void;
   const failure = new Promise<never>((_, reject) => {
     fail = reject;
@@ -64,9 +76,12 @@ export async function runScript(
     await run(globals, modulesFor(source), exports);
     await timers.settled();
     stopListening();
+    // The checks may choose a database of their own.
+    const { database: scriptsOwn } = environment;
     for (const result of checks ? await grade(checks, exports) : []) {
       recorder.add("grades", () => result);
     }
+    environment.database = scriptsOwn;
   }
 
   try {
@@ -76,22 +91,29 @@ export async function runScript(
   }
   timers.cancel();
   stopListening();
-  const file = collectTables(database, recorder);
+  recorder.report.database = environment.database.name;
+  const file = collectTables(environment.database, recorder);
   recorder.finish();
   return { report: recorder.report, database: file };
 }
 
 function collectTables(database: Database, recorder: Recorder): Uint8Array | null {
-  if (recorder.connections.length === 0) {
+  const connections = recorder.connections.filter((each) => each.database === database);
+  if (connections.length < recorder.connections.length) {
+    recorder.note(
+      `The script used both databases. Only the tables of the last, ${DATABASE_TITLES[database.name]}, are kept.`,
+    );
+  }
+  if (connections.length === 0) {
     return null;
   }
   try {
-    for (const connection of recorder.connections) {
+    for (const connection of connections.toReversed()) {
       if (connection.abandonTransaction()) {
         recorder.note("A transaction was never committed, so its writes were rolled back.");
       }
     }
-    const copy = database.gather(recorder.connections.map(({ driver }) => driver));
+    const copy = database.gather(connections.map(({ driver }) => driver));
     for (const table of copy.listTables()) {
       recorder.add("tables", () => tableEntry(copy, table, database.dialect));
     }
@@ -104,4 +126,10 @@ function collectTables(database: Database, recorder: Recorder): Uint8Array | nul
     recorder.note(`The tables cannot be shown: ${messageOf(error)}`);
   }
   return null;
+}
+
+async function loadFresh(load: LoadDatabase, name: DatabaseName): Promise<Database> {
+  const database = await load(name);
+  await database.reset();
+  return database;
 }

@@ -29,7 +29,17 @@ export interface SqlOutcome {
 }
 
 /** Runs the SQL prompt's text on a copy of a run's database. */
-export function runSql(database: Database, file: Uint8Array, sql: string): SqlOutcome {
+export async function runSql(
+  database: Database,
+  file: Uint8Array,
+  sql: string,
+): Promise<SqlOutcome | { error: ScriptError }> {
+  await database.reset();
+  const { value, error } = attempt(() => asHibernate(() => answer(database, file, sql)));
+  return value ?? { error: describeError(error) };
+}
+
+function answer(database: Database, file: Uint8Array, sql: string): SqlOutcome {
   const copy = database.open(file);
   const { value: rows, error } = attempt(() => asHibernate(() => copy.run(sql, MAX_ROWS)));
   const changed = copy.countChanges();

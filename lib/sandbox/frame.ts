@@ -3,8 +3,9 @@ import { MAX_RUN_SECONDS } from "../runner/limits";
 import { Reply, type Boot, type Request } from "./protocol";
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
-// Long enough to download SQLite over a slow connection.
 const BOOT_SECONDS = 60;
+// A download shows its progress, and Stop ends the wait.
+const DOWNLOAD_SECONDS = 3600;
 const MAX_REPLIES = 3000;
 const VERDICT_MILLISECONDS = 500;
 
@@ -15,7 +16,7 @@ onmessage = ({ source, data, ports }) => {
   onmessage = null;
   const url = URL.createObjectURL(new Blob([data.code], { type: "text/javascript" }));
   self.worker = new Worker(url);
-  worker.postMessage({ wasm: data.wasm, warmUp: data.warmUp }, [...ports, data.wasm]);
+  worker.postMessage({ wasm: data.wasm, warmUp: data.warmUp, postgresql: data.postgresql }, [...ports, data.wasm]);
 };
 </script>`;
 
@@ -47,12 +48,16 @@ const timedOut = (): Error =>
 export class Frame {
   readonly #element = document.createElement("iframe");
   readonly #port: MessagePort;
+  readonly #downloaded: Promise<unknown>;
   readonly #started: Promise<unknown>;
+  /** False while it has only been starting, and is as good as new. */
+  wasAsked = false;
 
   /** The frame starts while its files are still on their way. */
   constructor(boot: Promise<Boot>) {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
+    this.#downloaded = boot;
     this.#element.setAttribute("sandbox", "allow-scripts");
     this.#element.hidden = true;
     this.#element.title = "Script sandbox";
@@ -64,6 +69,8 @@ export class Frame {
         port1.onmessage = resolve;
       });
     });
+    // `ask` reports a failure, if anyone still wants this frame.
+    this.#started.catch(() => {});
     document.body.append(this.#element);
   }
 
@@ -73,7 +80,9 @@ export class Frame {
     signal: AbortSignal,
     receive: (reply: Reply) => T | undefined,
   ): Promise<T> {
+    await within(DOWNLOAD_SECONDS, notStarted, signal, this.#downloaded);
     await within(BOOT_SECONDS, notStarted, signal, this.#started);
+    this.wasAsked = true;
     const answer = new Promise<T>((resolve, reject) => {
       let replies = 0;
       this.#port.onmessage = ({ data }) => {

@@ -1,45 +1,73 @@
+import { DATABASE_TITLES, type DatabaseName } from "../jdbc/databases";
+import type { Outcome } from "../runner/run";
+import { databaseChosenBy } from "../runner/chosen-database";
 import { isTooLarge, SCRIPT_TOO_LARGE } from "../runner/limits";
 import { applyStep, emptyReport, type ScriptError, type Step } from "../runner/report";
-import type { Outcome } from "../runner/run";
 import type { SqlOutcome } from "../runner/tables";
-import { Frame, Interruption } from "./frame";
-import type { Boot, Reply, Request } from "./protocol";
+import { FramePool } from "./frame-pool";
+import type { Boot, PostgresqlBoot } from "./protocol";
 
-// A new frame takes a core, so it starts once the result of the last run has been drawn.
-const SPARE_DELAY = 50;
+export interface Script {
+  readonly source: string;
+  /** For an exercise. */
+  readonly checks?: string;
+  /** The one to start on. The script itself may choose another. */
+  readonly database: DatabaseName;
+}
 
-/** Runs scripts and SQL in frames. It keeps one spare, and reuses a frame that a script left as it was. */
+/** Runs scripts and SQL in frames. Only a frame that needs PostgreSQL is given it. */
 export class Sandbox {
-  #spare: Frame | undefined;
-  /** Settles when the last frame that answered is either the spare again, or gone. */
-  #returning: Promise<void> | undefined;
+  readonly #pools: Record<DatabaseName, FramePool>;
 
-  /** `download` gets the runner's files. It is called for every new frame. */
-  constructor(private readonly download: () => Promise<Required<Boot>>) {}
+  constructor(download: () => Promise<Boot>, downloadPostgresql: () => Promise<PostgresqlBoot>) {
+    const downloadBoth = async (): Promise<Boot> => {
+      const [boot, postgresql] = await Promise.all([download(), downloadPostgresql()]);
+      return { ...boot, postgresql };
+    };
+    this.#pools = {
+      sqlite: new FramePool(DATABASE_TITLES.sqlite, download),
+      postgresql: new FramePool(DATABASE_TITLES.postgresql, downloadBoth),
+    };
+  }
 
   /** `finished` is false when the run was cut short. Its report then holds what it had produced. */
   async run(
-    source: string,
-    checks: string | undefined,
+    script: Script,
     signal: AbortSignal,
+    pool = databaseChosenBy(script.source) ?? script.database,
   ): Promise<Outcome & { finished: boolean }> {
+    const { source, checks } = script;
+    const report = emptyReport(null, pool);
     if (isTooLarge(source)) {
       const error = { name: "LimitError", message: SCRIPT_TOO_LARGE, line: null };
-      return { report: emptyReport(error), database: null, finished: true };
+      return { report: { ...report, error }, database: null, finished: true };
     }
-    const report = emptyReport();
+    const engine = pool === "sqlite" ? pool : script.database;
     try {
-      const { error, database } = await this.#ask(
-        { kind: "run", source, checks },
+      const end = await this.#pools[pool].ask(
+        { kind: "run", engine, source, checks },
         signal,
         (reply) => {
           if (reply.kind === "entry" || reply.kind === "omitted") {
             applyStep(report, reply as Step);
           }
-          return reply.kind === "done" ? reply : undefined;
+          const isEnd =
+            reply.kind === "done" ||
+            reply.kind === "failed" ||
+            (reply.kind === "needs postgresql" && pool === "sqlite");
+          return isEnd ? reply : undefined;
         },
       );
-      return { report: { ...report, error }, database, finished: true };
+      if (end.kind === "needs postgresql") {
+        return await this.run(script, signal, "postgresql");
+      }
+      return end.kind === "done"
+        ? {
+            report: { ...report, database: end.engine, error: end.error },
+            database: end.database,
+            finished: true,
+          }
+        : { report: { ...report, error: end.error }, database: null, finished: true };
     } catch (error) {
       return {
         report: { ...report, error: asScriptError(error) },
@@ -51,66 +79,20 @@ export class Sandbox {
 
   /** A query that is cut short leaves the database as it was. */
   async query(
+    engine: DatabaseName,
     database: Uint8Array,
     sql: string,
     signal: AbortSignal,
   ): Promise<SqlOutcome | { error: ScriptError }> {
     try {
-      return await this.#ask({ kind: "sql", database, sql }, signal, (reply) =>
-        reply.kind === "sql" ? reply : undefined,
+      return await this.#pools[engine].ask(
+        { kind: "sql", engine, database, sql },
+        signal,
+        (reply) => (reply.kind === "sql" || reply.kind === "failed" ? reply : undefined),
       );
     } catch (error) {
       return { error: asScriptError(error) };
     }
-  }
-
-  async #ask<T>(
-    request: Request,
-    signal: AbortSignal,
-    receive: (reply: Reply) => T | undefined,
-  ): Promise<T> {
-    await this.#returning;
-    const frame = this.#spare ?? new Frame(this.#bootAtOnce());
-    this.#spare = undefined;
-    try {
-      const answer = await frame.ask(request, signal, receive);
-      this.#returning = this.#takeBack(frame);
-      return answer;
-    } catch (error) {
-      this.#retire(frame);
-      throw error;
-    }
-  }
-
-  /** With no warm-up, because someone is waiting. */
-  async #bootAtOnce(): Promise<Boot> {
-    try {
-      return { ...(await this.download()), warmUp: undefined };
-    } catch {
-      throw new Interruption(
-        "SandboxError",
-        "SQLite could not be downloaded. Check the connection, and press Run again.",
-      );
-    }
-  }
-
-  async #takeBack(frame: Frame): Promise<void> {
-    if ((await frame.isReusable()) && !this.#spare) {
-      this.#spare = frame;
-    } else {
-      this.#retire(frame);
-    }
-  }
-
-  /** The whole frame goes, because a worker that is told to stop can spin on. The next one starts ahead of time. */
-  #retire(frame: Frame): void {
-    frame.remove();
-    setTimeout(async () => {
-      const boot = await this.download().catch(() => undefined);
-      if (boot) {
-        this.#spare ??= new Frame(Promise.resolve(boot));
-      }
-    }, SPARE_DELAY);
   }
 }
 

@@ -1,3 +1,4 @@
+import { isDatabaseName, type DatabaseName } from "../jdbc/databases";
 import type { SharedScript } from "./share-link";
 import { Slot } from "./storage";
 
@@ -8,6 +9,8 @@ export interface Draft {
   readonly replaced: string | null;
   /** What was replaced before that, the oldest first. Absent in a draft that had one replacement at most. */
   readonly earlier?: readonly string[];
+  /** Absent until the visitor has chosen another than the example's own. */
+  readonly database?: DatabaseName;
   /** A run of this text started and did not end, so it may hang or crash the tab again. */
   readonly unfinished: boolean;
 }
@@ -19,12 +22,14 @@ const isTextOrNull = (value: unknown): boolean => value === null || typeof value
 export function draftSlot(exampleId: string): Slot<Draft> {
   return new Slot(
     `typecase:draft:${exampleId}`,
-    ({ source, replaced, earlier = [], unfinished }) =>
+    ({ source, replaced, earlier = [], database = "sqlite", unfinished }) =>
+      isDatabaseName(database) &&
       isTextOrNull(source) &&
       isTextOrNull(replaced) &&
       Array.isArray(earlier) &&
       earlier.every((text) => typeof text === "string") &&
       typeof unfinished === "boolean",
+    ({ earlier, database }) => (earlier || database ? 2 : 1),
   );
 }
 

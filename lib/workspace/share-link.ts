@@ -1,6 +1,8 @@
+import { isDatabaseName, type DatabaseName } from "../jdbc/databases";
 import { isTooLarge, MAX_SCRIPT_BYTES, SCRIPT_TOO_LARGE } from "../runner/limits";
 
 // "#script=1." and then the UTF-8 text, in zlib's format, in base64url. Zlib's checksum shows a cut.
+// Version 2 has the database's name and a dot before the text. A link for SQLite does not need it.
 const PREFIX = "#script=";
 const PIECE_BYTES = 1024;
 const CUT_OFF =
@@ -8,6 +10,7 @@ const CUT_OFF =
 
 export interface SharedScript {
   readonly source: string;
+  readonly database: DatabaseName;
   /** The link's fragment without what was added to it on its way. */
   readonly fragment: string;
 }
@@ -24,7 +27,10 @@ export function isShareFragment(fragment: string): boolean {
   return text.startsWith(PREFIX) || (text.length > 3 && PREFIX.startsWith(text));
 }
 
-export async function toFragment(source: string): Promise<string> {
+export async function toFragment(
+  source: string,
+  database: DatabaseName = "sqlite",
+): Promise<string> {
   if (isTooLarge(source)) {
     throw new Error(SCRIPT_TOO_LARGE);
   }
@@ -34,7 +40,8 @@ export async function toFragment(source: string): Promise<string> {
   const base64 = btoa(
     Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""),
   );
-  return `${PREFIX}1.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  const head = database === "sqlite" ? "1." : `2.${database}.`;
+  return `${PREFIX}${head}${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 /** Throws an error that names the cause. */
@@ -45,11 +52,12 @@ export async function fromFragment(fragment: string): Promise<SharedScript> {
 }
 
 async function read(fragment: string): Promise<SharedScript> {
-  const [, version, payload] = /^(\d+)\.([\w-]+)/.exec(fragment.slice(PREFIX.length)) ?? [];
+  const [whole, version, database = "sqlite", payload] =
+    /^(\d+)\.(?:(?<=^2\.)(\w+)\.)?([\w-]+)/.exec(fragment.slice(PREFIX.length)) ?? [];
   if (!payload) {
     throw new Error(CUT_OFF);
   }
-  if (version !== "1") {
+  if ((version !== "1" && version !== "2") || !isDatabaseName(database)) {
     throw new Error(
       `This link has format ${version}, which is newer than this site. Reload the page, or open it where it was made.`,
     );
@@ -60,7 +68,7 @@ async function read(fragment: string): Promise<SharedScript> {
   if (source === undefined) {
     throw new Error(SCRIPT_TOO_LARGE);
   }
-  return { source, fragment: `${PREFIX}1.${payload}` };
+  return { source, database, fragment: PREFIX + whole };
 }
 
 /** Undefined as soon as the text passes the limit. */

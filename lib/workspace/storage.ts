@@ -5,6 +5,8 @@ export class Slot<T extends object> {
   constructor(
     readonly key: string,
     private readonly isValid: (record: Record<string, unknown>) => boolean,
+    /** The oldest version that can hold a record. Every version that it can give is read. */
+    private readonly versionOf: (record: T) => number = () => 1,
   ) {}
 
   read(): { value?: T; problem?: Problem } {
@@ -19,7 +21,7 @@ export class Slot<T extends object> {
     }
     try {
       const { version, ...record } = JSON.parse(text);
-      if (version === 1 && this.isValid(record)) {
+      if (this.isValid(record) && version === this.versionOf(record)) {
         return { value: record as T };
       }
     } catch {
@@ -34,7 +36,10 @@ export class Slot<T extends object> {
       this.read().problem ??
       guarded(() =>
         value
-          ? localStorage.setItem(this.key, JSON.stringify({ version: 1, ...value }))
+          ? localStorage.setItem(
+              this.key,
+              JSON.stringify({ version: this.versionOf(value), ...value }),
+            )
           : localStorage.removeItem(this.key),
       )
     );

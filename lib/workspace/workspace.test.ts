@@ -29,6 +29,22 @@ describe("released formats still open", () => {
       unfinished: true,
     });
   });
+  test("draft 2", () => {
+    stored.set("typecase:draft:a", fixture("draft-v2.json"));
+    expect(draftSlot("a").read().value).toMatchObject({
+      source: "c",
+      replaced: "b",
+      earlier: ["a"],
+      database: "postgresql",
+    });
+  });
+  test("link 2", async () => {
+    expect(await fromFragment(fixture("link-v2.txt"))).toMatchObject({
+      source: SOURCE,
+      database: "postgresql",
+    });
+    expect(await toFragment(SOURCE, "postgresql")).toMatch(/^#script=2\.postgresql\./);
+  });
   test("progress 1", () => {
     stored.set("typecase:progress:types", fixture("progress-v1.json"));
     expect([isExerciseSolved("types"), isExerciseSolved("entities")]).toEqual([true, false]);
@@ -78,7 +94,7 @@ describe("links", () => {
     const script = await fromFragment(mangle(link));
     expect([isShareFragment(mangle(link)), script]).toEqual([
       true,
-      { source: SOURCE, fragment: link },
+      { source: SOURCE, database: "sqlite", fragment: link },
     ]);
     expect(sharedExampleId(script, mangle(link))).toBe(
       `shared/${SOURCE.length}-${link.slice(-24)}`,
@@ -92,15 +108,15 @@ describe("links", () => {
     expect(sharedExampleId(await fromFragment(link), link)).toBe(id);
   });
 
-  test("a link that is cut anywhere says so", async () => {
-    const link = fixture("link-v1.txt");
+  test.each(["link-v1.txt", "link-v2.txt"])("%s, cut anywhere, says so", async (name) => {
+    const link = fixture(name);
     for (let end = 4; end < link.length; end++) {
       await expect(fromFragment(link.slice(0, end))).rejects.toThrow("cut off");
     }
   });
 
   test("a newer format and an oversized script are refused", async () => {
-    await expect(fromFragment("#script=2.abc")).rejects.toThrow("newer");
+    await expect(fromFragment("#script=3.abc")).rejects.toThrow("newer");
     await expect(
       fromFragment(`#script=1.${deflateSync(Buffer.alloc(50e6, 32)).toString("base64url")}`),
     ).rejects.toThrow("1 MB");

@@ -92,12 +92,16 @@ async function response(
 export function warmRuns(
   browser: Browser,
   url: string,
+  database = "SQLite",
 ): Promise<Record<"run" | "keystroke", number>> {
   return withPage(browser, async (page) => {
     await page.goto(url);
     await page.locator(".monaco-host[data-ready] .view-lines").click();
     await page.keyboard.press("ControlOrMeta+End");
     await page.keyboard.type("// ");
+    await page.getByRole("radio", { name: database }).check();
+    await page.locator(".monaco-host[data-ready] .view-lines").click();
+    await page.keyboard.press("ControlOrMeta+End");
     await page.waitForTimeout(4000);
     const nextRun = async (): Promise<string> =>
       `[data-run="${Number(await page.locator("[data-run]").getAttribute("data-run")) + 1}"]`;
@@ -107,6 +111,26 @@ export function warmRuns(
       keystroke,
       run: await response(page, nextRun, () => page.mouse.click(x + 10, y + 10)),
     };
+  });
+}
+
+/** With its files kept by the browser: the time from Run to the first result from PostgreSQL. */
+export function firstPostgresqlRun(browser: Browser, url: string): Promise<number> {
+  return withPage(browser, async (page) => {
+    const times: number[] = [];
+    for (let round = 0; round <= ROUNDS; round++) {
+      await page.goto(url);
+      await page.getByRole("radio", { name: "PostgreSQL" }).check();
+      await page.locator(".monaco-host[data-ready]").waitFor();
+      await page.waitForTimeout(4000);
+      await page.evaluate(() => {
+        globalThis.marks = [painted("[data-state=live]")];
+      });
+      await page.getByRole("button", { name: "Run" }).click();
+      times.push(await page.evaluate(async () => (await marks[0]) - lastInput));
+    }
+    // The first round downloads.
+    return median(times.slice(1));
   });
 }
 

@@ -3,7 +3,14 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { serve } from "../../lib/cli/serve";
 import { LAUNCH_OPTIONS } from "../chromium.js";
-import { bareResponse, coldLoads, searchKeystrokes, warmRuns, withPage } from "./browser";
+import {
+  bareResponse,
+  coldLoads,
+  firstPostgresqlRun,
+  searchKeystrokes,
+  warmRuns,
+  withPage,
+} from "./browser";
 import { measureBytes } from "./bytes";
 import { buildEmptySite } from "./empty-site";
 import { median } from "./median";
@@ -62,6 +69,8 @@ function benchRows(): void {
   );
 }
 
+const TABS = Object.entries({ "first tab": "", "Money tab": "#money" });
+
 async function benchPages(): Promise<void> {
   const [site, empty] = [
     await serve("out", 0, "127.0.0.1"),
@@ -77,10 +86,7 @@ async function benchPages(): Promise<void> {
   );
   print("Cold entry page to a first live run", ms(cold.live));
   print("Key to painted word, on the empty page", ms(await bareResponse(browser, empty.url)));
-  for (const [tab, fragment] of [
-    ["first tab", ""],
-    ["Money tab", "#money"],
-  ]) {
+  for (const [tab, fragment] of TABS) {
     const warm = await warmRuns(browser, site.url + ENTRY + fragment);
     print(`Run to painted result, ${tab}`, ms(warm.run));
     print(`Last keystroke to painted result, ${tab}`, ms(warm.keystroke));
@@ -97,11 +103,33 @@ async function benchPages(): Promise<void> {
   }
 }
 
+async function benchPostgresql(): Promise<void> {
+  const { server, url } = await serve("out", 0, "127.0.0.1");
+  const browser = await chromium.launch(LAUNCH_OPTIONS);
+  print(
+    "Run to a first PostgreSQL result, files kept",
+    ms(await firstPostgresqlRun(browser, url + ENTRY)),
+  );
+  for (const [tab, fragment] of TABS) {
+    const sqlite = await warmRuns(browser, url + ENTRY + fragment);
+    const postgresql = await warmRuns(browser, url + ENTRY + fragment, "PostgreSQL");
+    print(
+      `Run to painted result on PostgreSQL, ${tab}`,
+      `${ms(postgresql.run)}, ${times(postgresql.run, sqlite.run)} SQLite's`,
+    );
+  }
+  await browser.close();
+  server.close();
+}
+
 const [only] = process.argv.slice(2);
 print("Machine", `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-if (only !== "pages") {
-  benchRows();
-}
-if (only !== "rows") {
-  await benchPages();
+for (const [name, bench] of Object.entries({
+  rows: benchRows,
+  pages: benchPages,
+  postgresql: benchPostgresql,
+})) {
+  if (only === undefined || only === name) {
+    await bench();
+  }
 }

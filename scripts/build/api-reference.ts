@@ -6,7 +6,7 @@ import { highlight, highlightSignature } from "./highlight";
 
 /** An export goes in the first section whose pattern fits the file that declares it. */
 const SECTIONS: [title: string, sourcePath: RegExp][] = [
-  ["Experiments", /\/lab\/|\/experiments\.ts/],
+  ["Experiments", /\/lab\/|\/(experiments|environment|databases)\.ts/],
   ["Custom types", /\/(custom-types|contract|type|standard-type|enum-type)\.ts/],
   ["JDBC", /\/jdbc\//],
   ["Mapping", /\/(mapping\/|configuration)/],

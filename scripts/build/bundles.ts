@@ -1,9 +1,11 @@
 import { build, type BuildOptions } from "esbuild";
 import { chmod, copyFile, readFile, rm } from "node:fs/promises";
 import { basename } from "node:path";
+import { gzipSync } from "node:zlib";
 import type { Library } from "../../components/playground/monaco/api";
 import { WORKER_STARTED } from "../../components/playground/monaco/workers";
 import { publish, write } from "./files";
+import { postgresqlFiles } from "./postgresql";
 import { trimMonaco } from "./trim-monaco";
 
 const WASM = "node_modules/sql.js/dist/sql-wasm.wasm";
@@ -37,6 +39,30 @@ export async function publishRunner(library: Library): Promise<string> {
   });
 }
 
+/** Compressed already, so that every host sends the same few bytes and the package holds no second copy. */
+export async function publishPostgresql(): Promise<{ folder: string; bytes: number }> {
+  const { "stdin.js": library } = await bundleForBrowser({
+    stdin: {
+      contents: 'export { PGlite, protocol } from "@electric-sql/pglite";',
+      resolveDir: ".",
+    },
+    globalName: "library",
+    banner: { js: "(() => {" },
+    footer: { js: "return library; })()" },
+    external: ["node:*"],
+    // It names its files relative to itself, although it is given them as bytes.
+    define: { "import.meta.url": '"file:///pglite.js"' },
+  });
+  const files = Object.entries({
+    "library.js": gzipSync(library),
+    ...(await postgresqlFiles()),
+  }).map(([name, data]) => [`${name}.gzip`, new Uint8Array(data)] as const);
+  return {
+    folder: await publish("postgresql", Object.fromEntries(files)),
+    bytes: files.reduce((sum, [, data]) => sum + data.length, 0),
+  };
+}
+
 /** Bundled here, because it would make Next's build five times as long. */
 export async function publishEditor(): Promise<string> {
   const editor = {
@@ -58,7 +84,7 @@ export async function publishEditor(): Promise<string> {
 }
 
 /** The command and the library, with every dependency inside. */
-export async function buildPackage(declarations: string): Promise<void> {
+export async function buildPackage(declarations: string, postgresqlFolder: string): Promise<void> {
   await rm("dist", { recursive: true, force: true });
   await build({
     entryPoints: { cli: "lib/cli/main.ts", index: "lib/cli/library.ts" },
@@ -66,6 +92,7 @@ export async function buildPackage(declarations: string): Promise<void> {
     bundle: true,
     splitting: true,
     keepNames: true,
+    define: { "process.env.POSTGRESQL_FOLDER": JSON.stringify(postgresqlFolder) },
     platform: "node",
     format: "esm",
     target: "node20",

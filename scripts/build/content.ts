@@ -3,27 +3,38 @@ import { searchDocuments } from "../../lib/catalog/search/documents";
 import type { Code, Content, Example } from "../../lib/catalog/site-content";
 import { filesIn, homesOf, readText } from "../../lib/content/files";
 import { readGuide } from "../../lib/content/guide";
-import { loadScripts } from "../../lib/content/scripts";
+import { loadScripts, type Script } from "../../lib/content/scripts";
 import { readTitledScripts } from "../../lib/content/titled-scripts";
-import { loadSqlite } from "../../lib/databases/sqlite";
+import type { DatabaseName } from "../../lib/jdbc/databases";
+import { databaseChosenBy } from "../../lib/runner/chosen-database";
+import type { Report } from "../../lib/runner/report";
 import { runScript } from "../../lib/runner/run";
 import { apiReference } from "./api-reference";
 import { highlight } from "./highlight";
+import { loadDatabase } from "./postgresql";
 
 async function runExamples(): Promise<Record<string, Example>> {
   process.env.TZ = "UTC";
-  const database = await loadSqlite();
   const examples: Record<string, Example> = {};
-  for (const { id, path, source, focus, checks } of await loadScripts()) {
-    const { report } = await runScript(database, source, { checks });
-    if (report.error) {
-      throw new Error(
-        `${path} fails at line ${report.error.line} as shown: ${report.error.message}`,
-      );
-    }
-    examples[id] = { id, focus, checks, report, ...(await highlight(source)) };
+  for (const script of await loadScripts()) {
+    const { id, source, focus, checks } = script;
+    const report = await reportOf(script, "sqlite");
+    const postgresqlReport = databaseChosenBy(source)
+      ? undefined
+      : await reportOf(script, "postgresql");
+    examples[id] = { id, focus, checks, report, postgresqlReport, ...(await highlight(source)) };
   }
   return examples;
+}
+
+async function reportOf({ path, source, checks }: Script, database: DatabaseName): Promise<Report> {
+  const { report } = await runScript(loadDatabase, source, { database, checks });
+  if (report.error) {
+    throw new Error(
+      `${path} fails on ${report.database}, at line ${report.error.line} as shown: ${report.error.message}`,
+    );
+  }
+  return report;
 }
 
 async function javaSources(): Promise<Record<string, Code>> {

@@ -47,6 +47,8 @@ async function writeServiceWorker(): Promise<void> {
     swDest: join(OUT, "sw.js"),
     globDirectory: OUT,
     globPatterns: ["**/*"],
+    // The page keeps these itself, once they have been used or asked for.
+    globIgnores: ["assets/postgresql-*/**"],
     maximumFileSizeToCacheInBytes: 20e6,
     ignoreURLParametersMatching: [/.*/],
     clientsClaim: true,

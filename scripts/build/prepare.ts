@@ -1,6 +1,6 @@
 // Everything that Next needs before it starts: the bundles, and the pages' content.
 import { readdir, rm } from "node:fs/promises";
-import { buildPackage, publishEditor, publishRunner } from "./bundles";
+import { buildPackage, publishEditor, publishPostgresql, publishRunner } from "./bundles";
 import { bundleDeclarations, exportedNames } from "./declarations";
 import { publish, write } from "./files";
 import generateParser from "./parser";
@@ -9,14 +9,17 @@ await generateParser();
 // Imported only now, because it needs the parser.
 const { buildContent } = await import("./content");
 const declarations = await bundleDeclarations();
+const postgresql = await publishPostgresql();
 const [content, EDITOR_FOLDER] = await Promise.all([
   buildContent(),
   publishEditor(),
-  buildPackage(declarations),
+  buildPackage(declarations, postgresql.folder),
 ]);
 const folders = {
   RUNNER_FOLDER: await publishRunner({ declarations, exports: await exportedNames(content.api) }),
   EDITOR_FOLDER,
+  POSTGRESQL_FOLDER: postgresql.folder,
+  POSTGRESQL_BYTES: String(postgresql.bytes),
   SEARCH_FOLDER: await publish("search", { "documents.json": JSON.stringify(content.search) }),
 };
 

@@ -1,54 +1,29 @@
-import { DATES, LONGS } from "../../java/domains";
-import { SQLException } from "../../java/errors";
-import { inspect } from "../../java/inspect";
-import { dateText, parseMoment, timeText } from "../../java/jdbc-text";
-import type { Blob, Clob } from "../../java/lobs";
-import { Temporal } from "../../java/temporal";
+import { parseMoment } from "../../java/jdbc-text";
 import type { TimeZone } from "../../java/time-zone";
-import { Timestamp, timestampText } from "../../java/timestamp";
-import { ValueObject } from "../../java/value-object";
+import { Timestamp } from "../../java/timestamp";
+import { describeCell } from "../../jdbc/describe";
 import type { CellFormat } from "../../jdbc/dialect";
-import type { Setter } from "../../jdbc/prepared-statement";
+import { plainCell } from "../../jdbc/plain-cells";
 import type { Cell } from "../../jdbc/types";
 
 /** SQLite has no booleans, decimals or dates. Dates are text that sorts in time order. */
-export const SQLITE_CELLS: CellFormat = Object.freeze({ encode, decodeTimestamp, storageOf });
+export const SQLITE_CELLS: CellFormat = Object.freeze<CellFormat>({
+  encode: plainCell,
+  decodeTimestamp,
+  decodeBoolean,
+  hasLargeObjects: false,
+  cutsFractions: false,
+  unreadableState: () => undefined,
+  show: (cell) => ({ text: describeCell(cell), storage: storageOf(cell) }),
+});
 
-function encode(setter: Setter, argument: unknown, zone: TimeZone): Cell {
-  switch (setter) {
-    case "setDate":
-      return dateText(argument as Date, zone);
-    case "setTime":
-      return timeText(argument as Date, zone);
-    case "setBlob":
-      return (argument as Blob).getBytes();
-    case "setClob":
-      return (argument as Clob).getSubString();
-    default:
-      return usualCell(argument, zone);
+function decodeBoolean(cell: NonNullable<Cell>): boolean | undefined {
+  if (typeof cell === "string" && /^(true|false)$/i.test(cell)) {
+    return cell.toLowerCase() === "true";
   }
-}
-
-function usualCell(value: unknown, zone: TimeZone): Cell {
-  if (typeof value === "string" || typeof value === "number" || value instanceof Uint8Array) {
-    return value;
-  }
-  if (typeof value === "boolean") {
-    return Number(value);
-  }
-  if (typeof value === "bigint") {
-    return LONGS.has(value) ? value : String(value);
-  }
-  if (value instanceof ValueObject) {
-    return value.toString();
-  }
-  if (DATES.has(value)) {
-    return timestampText(value, zone);
-  }
-  if (value instanceof Temporal.ZonedDateTime) {
-    return value.toString({ timeZoneName: "never" }).replace("T", " ");
-  }
-  throw new SQLException(`setObject cannot put ${inspect(value)} in one column.`);
+  const isNumber =
+    !(cell instanceof Uint8Array) && String(cell).trim() !== "" && !Number.isNaN(Number(cell));
+  return isNumber ? Number(cell) !== 0 : undefined;
 }
 
 /** A number counts milliseconds since 1970. */

@@ -24,6 +24,8 @@ export const SQLITE_DIALECT = Object.freeze<Dialect>({
   indexesFor,
   identityColumn: () => "integer primary key autoincrement",
   identityValue: "null",
+  addsForeignKeysLater: false,
+  afterError: () => undefined,
   highestId: (column) => `max(cast(${column} as integer))`,
   placeholder: (position) => `?${position}`,
   never: "0",
@@ -52,12 +54,12 @@ export const SQLITE_DIALECT = Object.freeze<Dialect>({
   // In quotes, or SQLite would read it as floating point.
   numberLiteral: (text, code) => (isDecimal(code) ? `'${text}'` : text),
   // Other databases convert a string to the column's type. SQLite would compare it as it is.
-  stringLiteral(text, code) {
+  stringLiteral(text, code, bind) {
     if (isNumeric(code)) {
-      return new BigDecimal(text).toString();
+      return bind(new BigDecimal(text).toString());
     }
     const utc = TimeZone.getTimeZone("UTC");
-    return DATE_TEXTS.get(code)?.(parseMoment(text, utc), utc) ?? text;
+    return bind(DATE_TEXTS.get(code)?.(parseMoment(text, utc), utc) ?? text);
   },
   // As text, 19.9 and 19.90 differ.
   isEqualityExact: (code) => !isDecimal(code),

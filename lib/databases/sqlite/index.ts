@@ -9,7 +9,9 @@ export async function loadSqlite(wasmBinary?: ArrayBuffer): Promise<Database> {
   const engine = await initSqlJs(wasmBinary ? { wasmBinary } : {});
   const connect = (file?: Uint8Array): SqliteDriver => new SqliteDriver(new engine.Database(file));
   return Object.freeze<Database>({
-    title: "SQLite",
+    name: "sqlite",
+    // Each connection is a new database already.
+    reset: async () => {},
     dialect: SQLITE_DIALECT,
     connect: () => connect(),
     gather: (drivers) => gather(drivers as SqliteDriver[]),

@@ -1,20 +1,46 @@
-import { BigDecimal, roundTrip, Timestamp, UUID } from "typecase";
+import fc from "fast-check";
+import { BigDecimal, roundTrip, Timestamp } from "typecase";
 import { expect, test } from "vitest";
-import facts from "../../facts/postgresql.json";
-import { postgresqlOutcome } from "./warnings";
+import { startOn } from "../../runner/testing/run";
 
-const isNumber = (column) => /^(numeric|float)/.test(column);
+const decimals = fc
+  .tuple(fc.bigInt(-99999999n, 99999999n), fc.integer({ min: -2, max: 6 }))
+  .map((parts) => BigDecimal.valueOf(...parts));
+const texts = fc.string({ unit: fc.constantFrom("a", "a", " ", " ", "😀", "\0"), maxLength: 5 });
+const moments = fc
+  .tuple(fc.constantFrom("21:18:00", "23:59:59"), fc.stringMatching(/^[0459]{1,9}$/))
+  .map(([time, fraction]) => Timestamp.valueOf(`2011-01-21 ${time}.${fraction}`));
 
-test.each(facts)("PostgreSQL's $column given $value", ({ column, value, stored, sqlState }) => {
-  const sent = column === "uuid" ? String(UUID.fromString(value)) : value;
-  const outcome = postgresqlOutcome(column, sent) ?? { stored: sent };
-  expect(outcome.sqlState).toBe(sqlState);
-  if (stored && isNumber(column)) {
-    expect(new BigDecimal(outcome.stored).compareTo(new BigDecimal(stored))).toBe(0);
-  } else {
-    expect(outcome.stored).toBe(stored);
-  }
-});
+test.each([
+  ["big_decimal", decimals, { precision: 6 }],
+  ["big_decimal", decimals, { sqlType: "numeric(7)" }],
+  ["string", texts, { length: 3 }],
+  ["materialized_clob", texts, {}],
+  ["timestamp", moments, {}],
+  ["timestamp", moments, { sqlType: "timestamp(2)" }],
+  ["double", fc.double({ min: 1, max: 9, noNaN: true }), {}],
+])(
+  "%s, case %#: a warning says just what PostgreSQL does, and none is missing",
+  async (type, arbitrary, options) => {
+    const values = fc.sample(arbitrary, 60);
+    await startOn("postgresql");
+    const real = roundTrip(type, values, options);
+    await startOn("sqlite");
+    for (const [i, { warnings }] of roundTrip(type, values, options).entries()) {
+      const { error, verdict, cells } = real[i];
+      if (error) {
+        expect(warnings.join(), String(values[i])).toMatch(
+          error.sqlState === "22021" ? "null character" : error.sqlState,
+        );
+      } else if (verdict === "changed") {
+        const kept = /keeps (?:microseconds: )?"?(.*?)"?\.$/.exec(warnings.join())?.[1];
+        expect(kept, String(values[i])).toBe(cells[0]);
+      } else {
+        expect(warnings, String(values[i])).toEqual([]);
+      }
+    }
+  },
+);
 
 test.each([
   ["big_decimal", new BigDecimal("1.2345"), {}, "numeric(19, 2) keeps 1.23."],

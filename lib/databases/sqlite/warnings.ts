@@ -2,22 +2,22 @@ import { BigDecimal } from "../../java/big-decimal";
 import { inspect } from "../../java/inspect";
 import { Temporal } from "../../java/temporal";
 import type { ColumnType } from "../../jdbc/column";
-import type { Parameter } from "../../jdbc/prepared-statement";
-import { isDecimal, jdbcTypeName, type Cell } from "../../jdbc/types";
+import type { Parameter, Setter } from "../../jdbc/prepared-statement";
+import { isDecimal, jdbcTypeName, Types, type Cell } from "../../jdbc/types";
 
 /** What PostgreSQL does with a value that it does not store as given. */
 type Outcome = { readonly stored: string } | { readonly sqlState: string };
 
 /** Says what will happen to a written value, here or in production, that its author may not expect. */
-export function warningFor({ cell, column }: Parameter): string | undefined {
+export function warningFor({ cell, column, setter }: Parameter): string | undefined {
   if (cell === null || !column) {
     return undefined;
   }
-  const warning = sqliteWarning(cell) ?? sizeWarning(cell, column);
+  const warning = sqliteWarning(cell, setter) ?? sizeWarning(cell, column);
   return warning && `Column ${column.name}: ${warning}`;
 }
 
-function sqliteWarning(cell: Cell): string | undefined {
+function sqliteWarning(cell: Cell, setter: Setter): string | undefined {
   if (Number.isNaN(cell)) {
     return "SQLite stores NaN as NULL.";
   }
@@ -30,7 +30,8 @@ function sqliteWarning(cell: Cell): string | undefined {
   if (/\p{Surrogate}/u.test(cell)) {
     return "a lone surrogate has no UTF-8 form, so it does not come back.";
   }
-  if (cell.includes("\0")) {
+  // A large object holds any bytes.
+  if (cell.includes("\0") && setter !== "setClob") {
     return "PostgreSQL refuses text that holds the null character.";
   }
   return undefined;
@@ -39,6 +40,10 @@ function sqliteWarning(cell: Cell): string | undefined {
 function sizeWarning(cell: NonNullable<Cell>, column: ColumnType): string | undefined {
   const declared = column.sqlType ?? productionType(column);
   if (!declared) {
+    return undefined;
+  }
+  // What the cell then holds is the id of a large object.
+  if (column.code === Types.CLOB || column.code === Types.BLOB) {
     return undefined;
   }
   if (cell instanceof Uint8Array) {
@@ -71,7 +76,8 @@ function productionType(column: ColumnType): string | undefined {
   }
   const name = jdbcTypeName(column.code)!;
   if (/^(VAR)?(CHAR|BINARY)$/.test(name)) {
-    return `${name.toLowerCase()}(${length})`;
+    // The dialect has char(1), whatever the length.
+    return `${name.toLowerCase()}(${name === "CHAR" ? 1 : length})`;
   }
   if (name.startsWith("TIME")) {
     return name.toLowerCase().replace(/_.*/, "tz");
@@ -80,7 +86,7 @@ function productionType(column: ColumnType): string | undefined {
 }
 
 /** Undefined when PostgreSQL keeps the value, even if it prints it differently. */
-export function postgresqlOutcome(columnType: string, text: string): Outcome | undefined {
+function postgresqlOutcome(columnType: string, text: string): Outcome | undefined {
   const [, name = "", first, second] =
     /^\s*([a-z]\w*(?: varying)?)\s*(?:\(\s*(\d+)\s*(?:,\s*(\d+)\s*)?\))?/.exec(
       columnType.toLowerCase(),

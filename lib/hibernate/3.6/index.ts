@@ -3,6 +3,9 @@ export { checkType, readStored, roundTrip } from "./experiments";
 export type { ExperimentOptions } from "../../lab/experiment";
 export type { Finding, Rule, StoredRead, Trip, Verdict } from "../../lab/results";
 
+export type { DatabaseName } from "../../jdbc/databases";
+export { useDatabase } from "../../orm/environment";
+
 export { Configuration } from "./configuration";
 export {
   bag,
@@ -72,6 +75,8 @@ export {
 } from "../../java/errors";
 export {
   ConstraintViolationException,
+  DataException,
+  GenericJDBCException,
   HibernateException,
   JDBCException,
   MappingException,
@@ -82,6 +87,7 @@ export {
   PropertyValueException,
   QueryException,
   QuerySyntaxException,
+  SQLGrammarException,
   StaleObjectStateException,
   StaleStateException,
   TransientObjectException,

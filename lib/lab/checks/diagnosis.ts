@@ -1,6 +1,6 @@
 // Turns what each rule saw into findings that name a cause once, and not each of its symptoms.
 import type { Type } from "../../orm/types/type";
-import type { Outcome } from "../events";
+import type { TracedFinding } from "../events";
 import { methodOf, ruleOf, throwerOf } from "./blame";
 import type { Check, Fault } from "./subject";
 
@@ -11,7 +11,7 @@ export interface Trial {
   readonly cautions?: readonly string[];
 }
 
-export function diagnose(seen: readonly Trial[], type: Type): Outcome[] {
+export function diagnose(seen: readonly Trial[], type: Type): TracedFinding[] {
   const trials = seen.map((trial) => withOwnFault(trial, seen));
   const rootOf = (trial: Trial): Trial => {
     const causes = (trial.check.follows ?? []).map((rule) =>
@@ -20,7 +20,7 @@ export function diagnose(seen: readonly Trial[], type: Type): Outcome[] {
     const cause = causes.find((other) => other?.fault);
     return cause ? rootOf(cause) : trial;
   };
-  return trials.map((trial): Outcome => {
+  return trials.map((trial): TracedFinding => {
     const { check, fault, untested, cautions } = trial;
     const { rule, description } = check;
     if (!fault) {

@@ -1,6 +1,8 @@
+import { SQLException } from "../../java/errors";
 import { inspect } from "../../java/inspect";
 import { describeCall, describeCell } from "../../jdbc/describe";
 import { jdbcTypeName, type Cell, type JdbcTypeName } from "../../jdbc/types";
+import { SQLGrammarException } from "../../orm/errors";
 import { edgeCautions } from "./edges";
 import { leavesOf } from "./neighbours";
 import { isKept, type Check } from "./subject";
@@ -93,7 +95,11 @@ export const columnsRule: Check = {
   *faults({ table, type, session, saved, stored }) {
     for (const { parameters, saveError, loadError } of saved) {
       const error = saveError ?? loadError;
-      if (error?.name === "SQLException") {
+      if (
+        error instanceof SQLException ||
+        error instanceof SQLGrammarException ||
+        error?.cause instanceof SQLException
+      ) {
         yield saveError
           ? {
               evidence: error.message,

@@ -1,8 +1,11 @@
 import fc from "fast-check";
 import { BigDecimal, Configuration, Currency, QueryException, Temporal } from "typecase";
-import { describe, expect, test } from "vitest";
-import libraryFacts from "../../facts/3.6/library-queries.json";
-import facts from "../../facts/3.6/queries.json";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import libraryOnPostgresql from "../../facts/3.6/postgresql/library-queries.json";
+import onPostgresql from "../../facts/3.6/postgresql/queries.json";
+import { startOn } from "../../runner/testing/run";
+import libraryOnH2 from "../../facts/3.6/library-queries.json";
+import onH2 from "../../facts/3.6/queries.json";
 import { decimalKey } from "../../java/decimal-key";
 import { Book, openLibrary } from "../testing/library";
 import { money } from "../testing/money";
@@ -20,7 +23,19 @@ const PARAMETERS = {
 const shop = openShop();
 const list = (hql, factory = shop) => factory.inTransaction((s) => s.createQuery(hql).list());
 
-describe("recorded queries", () => {
+describe.each([
+  ["sqlite", onH2, libraryOnH2],
+  ["postgresql", onPostgresql, libraryOnPostgresql],
+])("recorded queries on %s", (database, facts, libraryFacts) => {
+  let shops;
+  let library;
+  beforeAll(async () => {
+    await startOn(database);
+    shops = { Composite: openShop(), Plain: openShop("Plain") };
+    library = openLibrary();
+  });
+  afterAll(() => startOn("sqlite"));
+
   // Where the model answers otherwise. docs/model.md says why.
   const where = (test) => `select p.id from Product p where ${test} order by p.id`;
   const DIFFERENT = {
@@ -31,7 +46,6 @@ describe("recorded queries", () => {
       error: "QueryException",
     },
   };
-  const shops = { Composite: shop, Plain: openShop("Plain") };
 
   test.each(facts)("$hql, with $moneyType", ({ hql, moneyType, rows, error }) => {
     const set = (query) => {
@@ -43,8 +57,11 @@ describe("recorded queries", () => {
     expect(resultOf(shops[moneyType], hql, set)).toEqual(DIFFERENT[hql] ?? { rows, error });
   });
 
-  // Hibernate sends this comparison of an e-mail address with an id, and H2 refuses it. The model refuses it itself.
-  const REFUSED_EARLIER = { DataException: "QueryException" };
+  // Hibernate sends this comparison of an e-mail address with an id, and the database refuses it. The model refuses it itself.
+  const REFUSED_EARLIER = {
+    DataException: "QueryException",
+    SQLGrammarException: "QueryException",
+  };
 
   test.each(libraryFacts)("$hql", ({ hql, rows, error }) => {
     const set = (query, session) => {
@@ -55,7 +72,7 @@ describe("recorded queries", () => {
         query.setParameterList("ids", [2n, 1n, 7n]);
       }
     };
-    expect(resultOf(openLibrary(), hql, set)).toEqual({
+    expect(resultOf(library, hql, set)).toEqual({
       rows,
       error: REFUSED_EARLIER[error] ?? error,
     });

@@ -188,7 +188,8 @@ function literalSql(
     return [dialect.numberLiteral(literal.text, codes[0])];
   }
   try {
-    return binder.bind(builtIn(types, "string"), dialect.stringLiteral(literal.text, codes[0]));
+    const bind = (text: string): string => binder.bind(builtIn(types, "string"), text)[0];
+    return [dialect.stringLiteral(literal.text, codes[0], bind)];
   } catch (error) {
     throw errorAt(from.hql, literal.at, messageOf(error));
   }

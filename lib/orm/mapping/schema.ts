@@ -46,7 +46,10 @@ export function createSchema(entities: readonly Entity[], dialect: Dialect): Sch
   }
   const builders = [...tables.values()];
   return {
-    tables: builders.map((table) => table.toSql()),
+    tables: [
+      ...builders.map((table) => table.toSql()),
+      ...builders.flatMap((table) => [...table.laterStatements]),
+    ],
     indexes: builders.flatMap((table) => dialect.indexesFor(table.name, table.keys)),
   };
 }
@@ -59,6 +62,7 @@ export function identifyingColumns(element: Value): readonly Column[] {
 
 class TableBuilder {
   readonly keys: Key[] = [];
+  readonly laterStatements = new Set<string>();
   /** Definitions by lower-case name. */
   readonly #columns = new Map<string, string>();
   readonly #constraints = new Set<string>();
@@ -143,9 +147,12 @@ class TableBuilder {
   #addForeignKey(from: Value, target: Entity, to: Value): void {
     this.keys.push({ columns: from.columns, isUnique: false });
     const table = this.dialect.quote(target.table);
-    this.#constraints.add(
-      `foreign key (${this.#names(from.columns)}) references ${table} (${this.#names(to.columns)})`,
-    );
+    const key = `foreign key (${this.#names(from.columns)}) references ${table} (${this.#names(to.columns)})`;
+    if (this.dialect.addsForeignKeysLater) {
+      this.laterStatements.add(`alter table ${this.dialect.quote(this.name)} add ${key}`);
+    } else {
+      this.#constraints.add(key);
+    }
   }
 
   #names(columns: readonly Column[]): string {

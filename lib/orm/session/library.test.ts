@@ -1,6 +1,8 @@
 import { BigDecimal, UUID } from "typecase";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import onPostgresql from "../../facts/3.6/postgresql/library-sessions.json";
 import facts from "../../facts/3.6/library-sessions.json";
+import { startOn } from "../../runner/testing/run";
 import {
   Author,
   author,
@@ -229,11 +231,18 @@ const SCENARIOS = {
 // with an outer join, which puts them before their owner; the model always loads the owner first.
 const IN_ANOTHER_ORDER = ["merge a changed graph"];
 
-test.each(facts)("$scenario", ({ scenario, writes, error }) => {
-  const outcome = outcomeOf(openLibrary(), SCENARIOS[scenario]);
-  if (IN_ANOTHER_ORDER.includes(scenario)) {
-    expect(new Set(outcome.writes)).toEqual(new Set(writes));
-  } else {
-    expect(outcome).toEqual({ writes, error });
-  }
+describe.each([
+  ["sqlite", facts],
+  ["postgresql", onPostgresql],
+])("on %s", (database, recorded) => {
+  beforeAll(() => startOn(database));
+
+  test.each(recorded)("$scenario", ({ scenario, writes, error }) => {
+    const outcome = outcomeOf(openLibrary(), SCENARIOS[scenario]);
+    if (IN_ANOTHER_ORDER.includes(scenario)) {
+      expect(new Set(outcome.writes)).toEqual(new Set(writes));
+    } else {
+      expect(outcome).toEqual({ writes, error });
+    }
+  });
 });

@@ -2,6 +2,7 @@ import { inspect } from "../../java/inspect";
 import type { Fields } from "../../java/structure";
 import type { ResultSet } from "../../jdbc/result-set";
 import { isDecimal } from "../../jdbc/types";
+import { asHibernate } from "../connection";
 import { HibernateException, ObjectNotFoundException } from "../errors";
 import type { EntityColumns } from "../hql/translate";
 import type { BasicProperty, Collection, Entity, Value } from "../mapping/model";
@@ -25,11 +26,13 @@ export function loading<T>(work: UnitOfWork, read: () => T): T {
   }
   work.isFilling = true;
   try {
-    const result = read();
-    for (const fill of work.unfilled) {
-      fill();
-    }
-    return result;
+    return asHibernate(() => {
+      const result = read();
+      for (const fill of work.unfilled) {
+        fill();
+      }
+      return result;
+    });
   } catch (error) {
     for (const entry of work.context.entries) {
       if (entry.status === "loading") {

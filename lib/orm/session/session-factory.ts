@@ -1,3 +1,4 @@
+import { IllegalStateException } from "../../java/errors";
 import { inspect } from "../../java/inspect";
 import { classOf, type JavaClass } from "../../java/java-class";
 import { suggestOrList } from "../../java/suggest";
@@ -33,7 +34,12 @@ export class SessionFactory {
 
   /** @internal */
   constructor(entities: ReadonlyMap<JavaClass, Entity>, types: TypeSystem) {
-    const { database } = environment();
+    const { database, pendingDatabase } = environment();
+    if (pendingDatabase) {
+      throw new IllegalStateException(
+        `The database is not there yet. Write: await useDatabase("${pendingDatabase}").`,
+      );
+    }
     this.entities = entities;
     this.types = types;
     this.dialect = database.dialect;

@@ -165,6 +165,11 @@ export class Session implements SessionImplementor {
     this.#isOpen = false;
   }
 
+  /** @internal Goes on as if the statement that failed had had a savepoint of its own. */
+  forgetFailure(): void {
+    this.#unit.hasFailed = false;
+  }
+
   /** @internal */
   referenceTo(object: object): { entityName: string; id: unknown } {
     const target = this.#unit.factory.entityOf(object, "referred to");

@@ -1,6 +1,8 @@
 import { BigDecimal } from "typecase";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import onPostgresql from "../../facts/3.6/postgresql/sessions.json";
 import facts from "../../facts/3.6/sessions.json";
+import { startOn } from "../../runner/testing/run";
 import { money } from "../testing/money";
 import { outcomeOf } from "../testing/notation";
 import { Address, Group, openShop, Product, product, User } from "../testing/shop";
@@ -81,6 +83,13 @@ const SCENARIOS = {
   },
 };
 
-test.each(facts)("$scenario, with $moneyType", ({ scenario, moneyType, writes, error }) => {
-  expect(outcomeOf(openShop(moneyType), SCENARIOS[scenario])).toEqual({ writes, error });
+describe.each([
+  ["sqlite", facts],
+  ["postgresql", onPostgresql],
+])("on %s", (database, recorded) => {
+  beforeAll(() => startOn(database));
+
+  test.each(recorded)("$scenario, with $moneyType", ({ scenario, moneyType, writes, error }) => {
+    expect(outcomeOf(openShop(moneyType), SCENARIOS[scenario])).toEqual({ writes, error });
+  });
 });

@@ -60,7 +60,7 @@ export class Statements {
     const columns = columnsWritten(entity.properties, "insert");
     const updated = columnsWritten(entity.properties, "update");
     const ownRow = this.#where([...id, ...(entity.version?.value.columns ?? [])]);
-    const identityValues = [this.dialect.identityValue, ...columns.map(() => "?")].join(", ");
+
     const update = `update ${table} set ${this.#assign(updated, "?")} ${ownRow}`;
     return {
       select: this.selectWhere(entity, id),
@@ -68,7 +68,7 @@ export class Statements {
       highestId: `select ${this.dialect.highestId(this.#names(id))} from ${table}`,
       insert:
         entity.generator === "identity"
-          ? `insert into ${table} (${this.#names([...id, ...columns])}) values (${identityValues})`
+          ? this.#insertWithIdentity(table, id, columns)
           : this.#insert(table, [...columns, ...id]),
       update: updated.length > 0 ? update : undefined,
       delete: `delete from ${table} ${ownRow}`,
@@ -105,6 +105,17 @@ export class Statements {
       deleteRow: `delete from ${table} ${this.#where(rowKey)}`,
       deleteAll: `delete from ${table} ${this.#where(key)}`,
     };
+  }
+
+  #insertWithIdentity(table: string, id: Columns, columns: Columns): string {
+    const { identityValue } = this.dialect;
+    if (identityValue === undefined) {
+      return columns.length > 0
+        ? this.#insert(table, columns)
+        : `insert into ${table} default values`;
+    }
+    const values = [identityValue, ...columns.map(() => "?")].join(", ");
+    return `insert into ${table} (${this.#names([...id, ...columns])}) values (${values})`;
   }
 
   #insert(table: string, columns: Columns): string {

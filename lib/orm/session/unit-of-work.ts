@@ -1,5 +1,7 @@
+import { note } from "../../java/notes";
 import { PreparedStatement } from "../../jdbc/prepared-statement";
 import type { ResultSet } from "../../jdbc/result-set";
+import { toHibernate } from "../connection";
 import { environment } from "../environment";
 import { TransactionEnded, type Reason, type TransactionId } from "../events";
 import type { SessionImplementor } from "../types/type";
@@ -22,6 +24,8 @@ export class UnitOfWork {
   /** Entities that are in the identity map, and wait to have their properties read. */
   readonly unfilled: (() => void)[] = [];
   isFilling = false;
+  /** Whether a statement has failed in the transaction. Some databases then refuse all that follow. */
+  hasFailed = false;
   #transaction: TransactionId | undefined;
 
   constructor(
@@ -37,11 +41,19 @@ export class UnitOfWork {
     this.#transaction ??= Symbol("transaction");
   }
 
-  endTransaction(outcome: "commit" | "rollback"): void {
+  endTransaction(wanted: "commit" | "rollback"): void {
     const transaction = this.#transaction;
     if (!transaction) {
       return;
     }
+    const isAborted = this.hasFailed && this.factory.dialect.afterError("commit") !== undefined;
+    const outcome = isAborted ? "rollback" : wanted;
+    if (outcome !== wanted) {
+      note(
+        "A statement had failed in this transaction, so its commit rolled everything back. The driver throws nothing for that.",
+      );
+    }
+    this.hasFailed = false;
     this.factory.connection.unlock(this, outcome);
     this.#transaction = undefined;
     environment().events.emit(
@@ -50,7 +62,9 @@ export class UnitOfWork {
   }
 
   query(sql: string, st?: PreparedStatement): ResultSet {
-    return this.factory.connection.query(sql, st, { transaction: this.#transaction });
+    return this.#sending(sql, () =>
+      this.factory.connection.query(sql, st, { transaction: this.#transaction }),
+    );
   }
 
   newStatement(): PreparedStatement {
@@ -61,7 +75,20 @@ export class UnitOfWork {
   write(sql: string, st: PreparedStatement, reason?: Reason): number {
     const { connection } = this.factory;
     connection.lock(this, sql);
-    return connection.update(sql, st, { transaction: this.#transaction, reason });
+    return this.#sending(sql, () =>
+      connection.update(sql, st, { transaction: this.#transaction, reason }),
+    );
+  }
+
+  #sending<T>(sql: string, send: () => T): T {
+    const refusal = this.hasFailed ? this.factory.dialect.afterError(sql) : undefined;
+    if (refusal) {
+      throw toHibernate(refusal);
+    }
+    this.hasFailed = this.isInTransaction;
+    const result = send();
+    this.hasFailed = false;
+    return result;
   }
 
   /** Plain SQL can end the database's transaction. As in JDBC, the next one then starts at once. */

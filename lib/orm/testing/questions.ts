@@ -1,6 +1,7 @@
 // What the twins of the recorder's Questions.java share.
 import { expect, test } from "vitest";
 import questions from "../../facts/3.6/questions.json";
+import onPostgresql from "../../facts/3.6/postgresql/questions.json";
 import { statementsOf } from "../../lab/attempt";
 import { environment } from "../environment";
 import { Note } from "../events";
@@ -27,7 +28,9 @@ export function notesOf(work) {
 }
 
 export function recordedAnswer(question) {
-  const { answer, error } = questions.find((each) => each.question === question);
+  const { answer, error } = [...questions, ...onPostgresql].find(
+    (each) => each.question === question,
+  );
   return { answer, error };
 }
 

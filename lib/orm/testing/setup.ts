@@ -1,6 +1,5 @@
 import fc from "fast-check";
-import { loadSqlite } from "../../databases/sqlite";
-import { startEnvironment } from "../environment";
+import { startOn } from "../../runner/testing/run";
 
 fc.configureGlobal({ seed: 3610, numRuns: 100 });
-startEnvironment(await loadSqlite());
+await startOn("sqlite");

@@ -1,4 +1,6 @@
-import { BigDecimal, roundTrip } from "typecase";
+import { BigDecimal, roundTrip, useDatabase } from "typecase";
+
+await useDatabase("sqlite");
 
 const amount = new BigDecimal("12345678901234567.89");
 

@@ -1,4 +1,6 @@
-import { roundTrip } from "typecase";
+import { roundTrip, useDatabase } from "typecase";
+
+await useDatabase("sqlite");
 
 roundTrip("string", ["008"]);
 

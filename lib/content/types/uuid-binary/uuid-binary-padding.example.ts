@@ -1,4 +1,6 @@
-import { Configuration, UUID } from "typecase";
+import { Configuration, UUID, useDatabase } from "typecase";
+
+await useDatabase("sqlite");
 
 class Account {
   id = UUID.fromString("123e4567-e89b-12d3-a456-426614174000");

@@ -1,4 +1,4 @@
-import { note, noteIgnoredArguments } from "../../../java/notes";
+import { note, noteIgnoredArguments, noteLeniency } from "../../../java/notes";
 import type { PreparedStatement } from "../../../jdbc/prepared-statement";
 import { asHibernate } from "../../connection";
 import { environment } from "../../environment";
@@ -15,7 +15,8 @@ import { BaseQuery, describeKey, mappingFor, type ParameterKey } from "./base-qu
 import { readRows } from "./results";
 
 // Quoted text and comments are matched too, so that nothing inside them counts.
-const TOKENS = /'[^']*'|"[^"]*"|`[^`]*`|--.*|\/\*[^]*?\*\/|:[a-z_]\w*|\?|;|\S/gi;
+const TOKENS =
+  /'[^']*'|"[^"]*"|`[^`]*`|--.*|\/\*[^]*?\*\/|\$(\w*)\$[^]*?\$\1\$|::|:[a-z_]\w*|\?|;|\S/gi;
 
 /** A query in the database's own SQL. Cells come back as it holds them, unless `addScalar` or `addEntity` says how to read them. */
 export class SQLQuery<T = unknown> extends BaseQuery<T> {
@@ -40,7 +41,10 @@ export class SQLQuery<T = unknown> extends BaseQuery<T> {
       } else if (hasEnded) {
         throw new QueryException("createSQLQuery takes one statement, but this text has several.");
       }
-      if (!/^(\?|:.+)$/.test(token)) {
+      if (token === "::") {
+        noteLeniency("A cast with ::, which Hibernate takes for a parameter,", "QueryException");
+      }
+      if (!/^(\?|:\w+)$/.test(token)) {
         return token;
       }
       this.#slots.push(token === "?" ? position++ : token.slice(1));

@@ -60,7 +60,7 @@ export const TIMESTAMP = through(Types.TIMESTAMP, "Timestamp");
 export const BINARY = through(Types.BINARY, "Bytes");
 export const VARBINARY = through(Types.VARBINARY, "Bytes");
 export const LONGVARBINARY = through(Types.LONGVARBINARY, "Bytes");
-export const BLOB_AS_BYTES = through(Types.BLOB, "Bytes");
+
 export const POSTGRES_UUID = asObject(Types.OTHER, (text) => UUID.fromString(text));
 export const TIME_WITH_TIMEZONE = asObject(Types.TIME_WITH_TIMEZONE, (text) =>
   OffsetTime.parse(text),
@@ -73,6 +73,13 @@ export const BLOB: SqlDescriptor<Uint8Array> = {
   code: Types.BLOB,
   bind: (st, index, bytes) => st.setBlob(index, new Blob(bytes)),
   extract: (rs, name) => rs.getBlob(name)?.getBytes() ?? null,
+};
+
+/** Hibernate binds the bytes themselves where the database lets it. */
+export const BLOB_AS_BYTES: SqlDescriptor<Uint8Array> = {
+  ...BLOB,
+  bind: (st, index, bytes) =>
+    st.format.hasLargeObjects ? BLOB.bind(st, index, bytes) : st.setBytes(index, bytes),
 };
 
 export const CLOB: SqlDescriptor<string> = {

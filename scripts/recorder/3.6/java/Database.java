@@ -6,14 +6,22 @@ import java.util.*;
 import org.hibernate.cfg.Configuration;
 import org.hibernate.connection.ConnectionProvider;
 
-/** An in-memory H2 database that logs each executed statement with its parameters. */
+/**
+ * A database that logs each executed statement with its parameters: H2 in memory, or a new schema
+ * on the PostgreSQL server that the system property "postgresql" names.
+ */
 public final class Database implements ConnectionProvider {
 
   static final List<Object> LOG = new ArrayList<>();
 
+  private static final String SERVER = System.getProperty("postgresql");
+
   static Configuration configure(Configuration configuration) {
     return configuration
-      .setProperty("hibernate.dialect", "org.hibernate.dialect.H2Dialect")
+      .setProperty(
+        "hibernate.dialect",
+        "org.hibernate.dialect." + (SERVER == null ? "H2Dialect" : "PostgreSQLDialect")
+      )
       .setProperty("hibernate.connection.provider_class", Database.class.getName())
       .setProperty("hibernate.jdbc.batch_size", "0")
       .setProperty("hibernate.cache.use_second_level_cache", "false")
@@ -24,9 +32,20 @@ public final class Database implements ConnectionProvider {
   private final String url =
     "jdbc:h2:mem:" + UUID.randomUUID() + ";MODE=LEGACY;DB_CLOSE_DELAY=-1;DEFAULT_NULL_ORDERING=LOW";
 
+  private final String schema = "s" + UUID.randomUUID().toString().replace("-", "");
+
+  private Connection open() throws SQLException {
+    if (SERVER == null) {
+      return DriverManager.getConnection(url);
+    }
+    Connection connection = DriverManager.getConnection(SERVER + "&currentSchema=" + schema);
+    connection.createStatement().execute("create schema if not exists " + schema);
+    return connection;
+  }
+
   @Override
   public Connection getConnection() throws SQLException {
-    Connection connection = DriverManager.getConnection(url);
+    Connection connection = open();
     return (Connection) Proxy.newProxyInstance(
       getClass().getClassLoader(),
       new Class<?>[] { Connection.class },

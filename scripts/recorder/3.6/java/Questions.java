@@ -13,6 +13,10 @@ public final class Questions {
   public static void main(String[] args) {
     ContractQuestions.ask();
     EdgeQuestions.ask();
+    print();
+  }
+
+  static void print() {
     Json.print(RECORDS);
   }
 

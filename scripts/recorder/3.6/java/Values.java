@@ -94,7 +94,7 @@ public final class Values {
     return call;
   }
 
-  private static String drain(Object argument) throws Exception {
+  static String drain(Object argument) throws Exception {
     if (argument instanceof Blob blob) return drain(blob.getBinaryStream());
     if (argument instanceof Clob clob) return drain(clob.getCharacterStream());
     if (argument instanceof InputStream stream) return Literals.format(stream.readAllBytes());

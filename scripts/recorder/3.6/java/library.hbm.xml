@@ -58,7 +58,7 @@
   </class>
   <class name="Library$Token" table="token">
     <id name="id" type="uuid-char"/>
-    <property name="bytes" type="wrapper-binary"><column name="bytes" sql-type="varbinary(255)"/></property>
+    <property name="bytes" type="wrapper-binary"><column name="bytes" sql-type="bytea"/></property>
     <property name="seen" type="imm_timestamp"/>
   </class>
 </hibernate-mapping>

@@ -1,5 +1,9 @@
+import { useDatabase } from "typecase";
 import type { Checks } from "../../../../runner/grade";
 import { configuration, Recipe } from "./starter.example";
+
+// These checks count writes with a function of SQLite.
+await useDatabase("sqlite");
 
 function changeOneStep(): { written: number; steps: string[] } {
   const factory = configuration.buildSessionFactory();

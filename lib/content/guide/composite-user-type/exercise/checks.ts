@@ -18,8 +18,8 @@ function totalsOf(prices: (string | null)[]): string[] {
 
 export const checks: Checks = {
   "Each currency has its exact total": {
-    expected: ["EUR 0.30", "JPY 500"],
-    actual: () => totalsOf(["EUR 0.10", "JPY 500", "EUR 0.20"]),
+    expected: ["EUR 0.30", "JPY 500.00"],
+    actual: () => totalsOf(["EUR 0.10", "JPY 500.00", "EUR 0.20"]),
   },
   "A product with no price adds no row": {
     expected: ["USD 5.00"],

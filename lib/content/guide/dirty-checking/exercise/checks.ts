@@ -1,6 +1,9 @@
-import { Configuration, checkType } from "typecase";
+import { Configuration, checkType, useDatabase } from "typecase";
 import type { Checks } from "../../../../runner/grade";
 import { JsonType } from "./starter.example";
+
+// These checks count writes with a function of SQLite.
+await useDatabase("sqlite");
 
 class Product {
   id = 1n;

@@ -1,0 +1,76 @@
+import { useEffect, useEffectEvent, useRef } from "react";
+import type { Example } from "@/lib/catalog/site-content";
+import type { DatabaseName } from "@/lib/jdbc/databases";
+import type { DraftState, DraftStore } from "./draft-store";
+import type { Runner } from "./use-run";
+
+const TYPING_PAUSE = 120;
+
+interface AutoRun {
+  readonly example: Example;
+  readonly draft: DraftStore;
+  readonly state: DraftState;
+  readonly choice: DatabaseName;
+  readonly runner: Runner;
+  readonly isActive: boolean;
+  /** PostgreSQL is not loaded for a result that the page has already. */
+  readonly isNeedless: boolean;
+}
+
+/** Runs the script when its text or its database changes. Returns the function for the Run button. */
+export function useAutoRun({
+  example,
+  draft,
+  state,
+  choice,
+  runner,
+  isActive,
+  isNeedless,
+}: AutoRun): () => void {
+  // What was last sent to run, so that a pause after Run does not run it again.
+  const started = useRef<{ source: string; choice: DatabaseName }>(null);
+  function run(): void {
+    started.current = { source: draft.source, choice };
+    runner.run(choice);
+  }
+  const runUnlessHeld = useEffectEvent(() => {
+    const last = started.current;
+    const isHeld = reasonToHold(example, draft.getState(), last !== null);
+    if (!isHeld && (last?.source !== draft.source || last.choice !== choice)) {
+      run();
+    }
+  });
+  useEffect(() => {
+    if (!isActive || isNeedless) {
+      return;
+    }
+    const timer = setTimeout(
+      runUnlessHeld,
+      started.current === null && !state.source ? 0 : TYPING_PAUSE,
+    );
+    return () => clearTimeout(timer);
+  }, [isActive, isNeedless, state.source, choice]);
+
+  return () => {
+    draft.touch();
+    run();
+  };
+}
+
+/** Why a script waits for Run. */
+export function reasonToHold(
+  example: Example,
+  { unfinished, isForeign }: DraftState,
+  hasRun: boolean,
+): string | undefined {
+  if (example.report === null && !hasRun) {
+    return "This script came in a link. Read it, then press Run.";
+  }
+  if (isForeign) {
+    return "This draft was changed in another tab. Press Run to see its result.";
+  }
+  if (unfinished) {
+    return "The last run of this draft never finished, so it was not started again. Edit it, or press Run.";
+  }
+  return undefined;
+}
