@@ -20,7 +20,7 @@ const mono = localFont({
 export const metadata: Metadata = {
   title: { default: "Typecase: Hibernate's basic types, running", template: "%s · Typecase" },
   description:
-    "A searchable catalog of Hibernate's basic types. Every entry has an editor that round-trips values through SQLite in your browser.",
+    "A searchable catalog of Hibernate's basic types. Every entry has an editor that round-trips values through SQLite or PostgreSQL in your browser.",
   manifest: href("/manifest.webmanifest"),
   icons: {
     icon: { url: href("/icon.svg"), type: "image/svg+xml" },

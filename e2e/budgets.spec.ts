@@ -1,7 +1,7 @@
 import { measureBytes } from "../scripts/bench/bytes";
 import { expect, test } from "./site";
 
-test.use({ intelliSense: true });
+test.use({ intelliSense: true, warmUp: true });
 
 for (const path of ["/", "/types/big_decimal/"]) {
   test(`reading ${path} takes at most 190 KB of JavaScript, and no Monaco or wasm`, async ({

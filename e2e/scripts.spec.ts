@@ -15,6 +15,8 @@ async function bundleSandbox() {
   return outputFiles[0].text;
 }
 
+test.use({ warmUp: true });
+
 test("every script gives in the browser's sandbox the very report that its page shows", async ({
   page,
 }) => {

@@ -19,6 +19,12 @@ function withoutTypeScriptWorker() {
   });
 }
 
+function withShortWarmUp() {
+  const real = window.fetch;
+  window.fetch = (url, ...rest) =>
+    String(url).endsWith("warm-up.txt") ? Promise.resolve(new Response("0")) : real(url, ...rest);
+}
+
 export const test = base.extend({
   site: [
     async ({}, use) => {
@@ -33,9 +39,14 @@ export const test = base.extend({
   offlineCopy: [false, { option: true }],
   /** Off unless a test is about it: starting the TypeScript compiler takes seconds of each test. */
   intelliSense: [false, { option: true }],
+  /** Off unless a test is about the worker's reuse or the bytes: it is a second's work for each page. */
+  warmUp: [false, { option: true }],
   /** Every test fails when a page logs an error or asks another origin. `allow` names an error that is expected. */
   allow: [
-    async ({ context, offlineCopy, intelliSense }, use) => {
+    async ({ context, offlineCopy, intelliSense, warmUp }, use) => {
+      if (!warmUp) {
+        await context.addInitScript(withShortWarmUp);
+      }
       if (!intelliSense) {
         await context.addInitScript(withoutTypeScriptWorker);
       }

@@ -31,14 +31,20 @@ function run(command, ...args) {
   process.exit(1);
 }
 
-/** @type {(commands: string[][]) => Promise<void>} */
-async function runSideBySide(commands) {
-  const failures = await Promise.all(
-    commands.map(async ([command, ...args]) => {
-      const [status] = await once(spawn(command, args, { stdio: "inherit", env, shell }), "exit");
-      return status === 0 ? [] : [command];
-    }),
-  );
+/** @type {(commands: string[][]) => Promise<string[]>} The command that failed, if one did. */
+async function runInTurn(commands) {
+  for (const [command, ...args] of commands) {
+    const [status] = await once(spawn(command, args, { stdio: "inherit", env, shell }), "exit");
+    if (status !== 0) {
+      return [[command, ...args].join(" ")];
+    }
+  }
+  return [];
+}
+
+/** @type {(lanes: string[][][]) => Promise<void>} */
+async function runSideBySide(lanes) {
+  const failures = await Promise.all(lanes.map(runInTurn));
   if (failures.flat().length > 0) {
     console.error(`Failed: ${failures.flat().join(", ")}`);
     process.exit(1);
@@ -83,11 +89,17 @@ function installChromium() {
   process.exit(1);
 }
 
+const BUILD = [
+  ["tsx", "scripts/build/prepare.ts"],
+  ["next", "build"],
+  ["tsx", "scripts/build/finish.ts"],
+];
+
 /** @returns {void} */
 function build() {
-  run("tsx", "scripts/build/prepare.ts");
-  run("next", "build");
-  run("tsx", "scripts/build/finish.ts");
+  for (const [command, ...args] of BUILD) {
+    run(command, ...args);
+  }
 }
 
 /** @returns {void} */
@@ -140,14 +152,11 @@ const TASKS = {
   },
   async test() {
     installChromium();
-    // Each of these keeps about one core busy.
+    // Each lane keeps about one core busy.
     await runSideBySide([
-      ["prettier", "--check", "--cache", "."],
-      ["eslint", "--max-warnings", "0", "."],
-      ["tsc"],
+      [...BUILD, ["prettier", "--check", "--cache", "."], ["eslint", "--max-warnings", "0", "."]],
+      [["tsc"], ["vitest", "run"]],
     ]);
-    build();
-    run("vitest", "run");
     run("playwright", "test", "--project", "site");
   },
   "test:install"() {

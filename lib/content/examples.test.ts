@@ -26,7 +26,13 @@ const inDocComments = await Promise.all(
 );
 const scripts = [...(await loadScripts()), ...inDocComments];
 const scriptOf = (id) => scripts.find((script) => script.id === id);
-const run = async ({ source, checks }) => (await runOnSqlite(source, { checks })).report;
+// Several tests look at each script's report.
+const reports = new Map();
+async function run(script) {
+  const { source, checks } = script;
+  reports.set(script, reports.get(script) ?? (await runOnSqlite(source, { checks })).report);
+  return reports.get(script);
+}
 const failedRules = ({ checks }) =>
   checks.flatMap(({ findings }) =>
     findings.filter(({ passed }) => !passed).map(({ rule }) => rule),

@@ -1,10 +1,17 @@
 import { createHash } from "node:crypto";
-import { mkdir, readdir, writeFile } from "node:fs/promises";
+import { mkdir, readdir, rename, writeFile } from "node:fs/promises";
 import { dirname, join, relative, sep } from "node:path";
 
 export async function write(path: string, data: string | Uint8Array): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   await writeFile(path, data);
+}
+
+/** Nobody ever sees half of the file: neither the tests, which run beside the build, nor a later build. */
+export async function writeWhole(path: string, data: string | Uint8Array): Promise<void> {
+  const partial = `${path}.${process.pid}.tmp`;
+  await write(partial, data);
+  await rename(partial, path);
 }
 
 /** Relative paths with forward slashes. */

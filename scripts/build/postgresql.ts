@@ -2,7 +2,7 @@
 import * as library from "@electric-sql/pglite";
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { readFile, rename } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { loadPostgresql } from "../../lib/databases/postgresql";
@@ -13,7 +13,7 @@ import {
 } from "../../lib/databases/postgresql/instance";
 import { loadSqlite } from "../../lib/databases/sqlite";
 import { loadingOnce } from "../../lib/jdbc/databases";
-import { write } from "./files";
+import { writeWhole } from "./files";
 
 const PACKAGE = "node_modules/@electric-sql/pglite";
 
@@ -57,12 +57,7 @@ export async function postgresqlFiles(): Promise<PostgresqlFiles> {
   const files = POSTGRESQL_FILES.map(async (name) => {
     const path = `${folder}/${name}`;
     if (!existsSync(path)) {
-      // Renamed when it is whole, so that a build that is stopped leaves no half file.
-      await write(
-        `${path}.${process.pid}`,
-        await promisify(gzip)(await SOURCES[name](), { level: 9 }),
-      );
-      await rename(`${path}.${process.pid}`, path);
+      await writeWhole(path, await promisify(gzip)(await SOURCES[name](), { level: 9 }));
     }
     return [name, new Uint8Array(await readFile(path)).buffer];
   });

@@ -6,7 +6,7 @@ import { LinkedPlayground } from "@/components/playground/linked-playground";
 export const metadata: Metadata = {
   title: "Playground",
   description:
-    "Write a Hibernate custom type, round-trip it through SQLite and check it for faults.",
+    "Write a Hibernate custom type, round-trip it through SQLite or PostgreSQL and check it for faults.",
 };
 
 const MONEY = {
