@@ -28,6 +28,8 @@ export interface Dialect {
   /** A condition that never holds. */
   readonly never: string;
 
+  /** What must follow a `like` for a backslash to escape, as it does by itself in H2 and PostgreSQL. */
+  readonly backslashEscape: string;
   /** What follows a query, to skip rows and to return no more than some. Both are placeholders. */
   limit(most: string, skipped?: string): string;
   /** SQL that compares and sorts as values of that JDBC type do, or as those of a wider type. */

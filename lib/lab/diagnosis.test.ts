@@ -94,3 +94,35 @@ test("a frozen list is believed to be immutable, and that rule is counted apart"
   const report = await reportOf(FROZEN.reduce((source, edit) => source.replace(...edit), LIST));
   expect(summarize(report)).toMatch(/^7 of 7 rules passed, 2 untested/);
 });
+
+const SECRET = `import { checkType, roundTrip, Types } from "typecase";
+class Secret { #text; constructor(text) { this.#text = text; } reveal() { return this.#text; } toString() { return "***"; } }
+const type = {
+  sqlTypes: () => [Types.VARCHAR], returnedClass: () => Secret, isMutable: () => false, deepCopy: (value) => value,
+  equals: (a, b) => a?.reveal() === b?.reveal(),
+  nullSafeGet: (rs, names) => rs.getString(names[0]) && new Secret(rs.getString(names[0])),
+  nullSafeSet: (st, value, index) => st.setString(index, value && value.reveal()),
+};
+for (let i = 0; i < 20; i++) checkType("long", [1n]);
+roundTrip(type, [new Secret("a")]);
+checkType(type, [new Secret("a"), new Secret("b")]);`;
+
+test.each([
+  ["", "", "identical", []],
+  ["new Secret(rs", 'new Secret("x" + rs', "changed", ["round trip"]],
+  ["isMutable: () => false", "isMutable: () => true", "identical", ["deepCopy"]],
+])(
+  "private state, with %j as %j, is judged even after many checks",
+  async (right, slip, verdict, rules) => {
+    const { trips, checks } = await reportOf(SECRET.replace(right, slip));
+    const failed = checks.flatMap(({ findings }) => findings).filter(({ passed }) => !passed);
+    expect([trips[0].rows[0].verdict, failed.map(({ rule }) => rule)]).toEqual([verdict, rules]);
+  },
+);
+
+test("an equals that ignores an order which is stored is found", async () => {
+  const { checks } = await reportOf(
+    LIST.replace("String(a) === String(b)", "String(a?.toSorted()) === String(b?.toSorted())"),
+  );
+  expect(checks[0].findings.find(({ passed }) => !passed).rule).toBe("equals");
+});

@@ -1,8 +1,10 @@
 import { identical } from "../java/structure";
 import { environment } from "../orm/environment";
+import type { Session } from "../orm/session/session";
 import { attempt } from "./attempt";
 import { TripsMade } from "./events";
 import { expectArray, inZone, type Experiment } from "./experiment";
+import { hasHiddenChange } from "./hidden-change";
 import type { Trip } from "./results";
 import { SampleTable } from "./sample-table";
 
@@ -26,7 +28,7 @@ export function runRoundTrip<T>(experiment: Experiment, values: readonly (T | nu
       };
       const wayBack = error
         ? { error }
-        : attempt(() => judge(table, value, table.load(session, id) as T | null));
+        : attempt(() => judge(table, session, value, table.load(session, id) as T | null));
       return {
         ...wayIn,
         ...(wayBack.value ?? { loaded: null, verdict: "failed", error: wayBack.error }),
@@ -42,10 +44,11 @@ export function runRoundTrip<T>(experiment: Experiment, values: readonly (T | nu
 
 function judge<T>(
   table: SampleTable,
+  session: Session,
   value: T | null,
   loaded: T | null,
 ): Pick<Trip<T>, "loaded" | "verdict"> {
-  if (identical(value, loaded)) {
+  if (identical(value, loaded) && !hasHiddenChange(table.type, session, value, loaded)) {
     return { loaded, verdict: "identical" };
   }
   const isEqual = inZone(table.readZone, () => table.type.isEqual(value, loaded));

@@ -35,6 +35,7 @@ test.each([
   ["@Entity class A {}", "Decorators such as @Entity are not supported. Leave the class plain"],
   ["class A { @Column({ length: 5 }) name = '' }", "Decorators such as @Column"],
   ["const a = 1; namespace N { export const b = 2; }", "namespace block"],
+  ["class B { accessor z = 2 }", "accessor field"],
   ["namespace A.B { console.log(1); }", "namespace block"],
   ["enum E { A = 'a', B = `${A}b` }", "cannot be computed"],
   ["enum E { A = 'a', B = A }", "cannot be computed"],

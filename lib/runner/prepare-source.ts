@@ -53,7 +53,7 @@ function parsed(source: string): Program | undefined {
   try {
     const { program, errors } = parse(source, {
       sourceType: "module",
-      plugins: ["typescript", "decorators-legacy"],
+      plugins: ["typescript", "decorators-legacy", "decoratorAutoAccessors"],
       allowReturnOutsideFunction: true,
       // Goes on past what is wrong for the type checker alone.
       errorRecovery: true,
@@ -93,6 +93,12 @@ function editsFor({ node, parent, key }: Place, source: string): Edit[] {
     throw refusal(
       node,
       "A namespace block cannot be run. Move its contents to the top level of the script.",
+    );
+  }
+  if (node.type === "ClassAccessorProperty") {
+    throw refusal(
+      node,
+      "An accessor field is not supported. Leave the word out, or write a getter and a setter.",
     );
   }
   if (node.type === "TSEnumDeclaration") {

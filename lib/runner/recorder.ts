@@ -38,7 +38,7 @@ export class Recorder {
       }),
       events.on(TripsMade, (event) => this.add("trips", () => tripEntry(event))),
       events.on(StoredRowsRead, (event) => this.add("reads", () => readEntry(event))),
-      events.on(TypeChecked, (event) => this.add("checks", () => checkEntry(event, this.script))),
+      events.on(TypeChecked, (event) => this.#addCheck(event)),
     ];
     return () => stops.forEach((stop) => stop());
   }
@@ -84,6 +84,13 @@ export class Recorder {
     const describe = (): Entry<"statements"> =>
       statementEntry(event, this.#numberOf(event.origin.transaction));
     this.add("statements", describe, isLateWarning ? Infinity : limit);
+  }
+
+  /** A type that fails gets room even after many that passed. */
+  #addCheck(event: TypeChecked): void {
+    const hasFailure = event.outcomes.some(({ finding }) => !finding.passed);
+    const limit = MAX_ENTRIES.checks + (hasFailure ? LATE_WARNINGS : 0);
+    this.add("checks", () => checkEntry(event, this.script), limit);
   }
 
   #numberOf(transaction: TransactionId | undefined): number | null {

@@ -94,6 +94,7 @@ export const POSTGRESQL_DIALECT = Object.freeze<Dialect>({
   highestId: (column) => `max(cast(${column} as int8))`,
   placeholder: (position) => `$${position}`,
   never: "false",
+  backslashEscape: "",
   limit: (most, skipped) => (skipped ? `limit ${most} offset ${skipped}` : `limit ${most}`),
   comparable: (sql) => sql,
   aggregate: (name, sql) => `${name}(${sql})`,

@@ -29,6 +29,7 @@ export const SQLITE_DIALECT = Object.freeze<Dialect>({
   highestId: (column) => `max(cast(${column} as integer))`,
   placeholder: (position) => `?${position}`,
   never: "0",
+  backslashEscape: " escape '\\'",
   limit: (most, skipped) => (skipped ? `limit ${most} offset ${skipped}` : `limit ${most}`),
 
   // Decimals and times with an offset are text, which does not sort as they do. See functions.ts.

@@ -63,7 +63,7 @@ function* setterFaults(
       composite.setPart(target, i, wanted[i]);
       if (!isKept(partsOf(target), wanted)) {
         yield {
-          evidence: `setPropertyValue(${inspect(loaded)}, ${i}, ${inspect(wanted[i])}) left ${inspect(target)}: the setter uses another order.`,
+          evidence: `setPropertyValue(${inspect(loaded)}, ${i}, ${inspect(wanted[i])}) left ${inspect(target)}: the setter uses another order, or changes nothing.`,
           method: "setPropertyValue",
         };
       }

@@ -1,4 +1,6 @@
 import { inspect } from "../../java/inspect";
+import { leafOf } from "../../java/leaves";
+import { isObject } from "../../java/structure";
 import { StandardType } from "../../orm/types/standard-type";
 import { methodOf } from "./blame";
 import { sharedPart } from "./mutations";
@@ -38,6 +40,11 @@ function sharedState(
   copy: unknown,
 ): string | undefined {
   const isOwn = method === "deepCopy" || methodOf(type, method) !== undefined;
+  // An object with private fields may show no way to change, but its type says that it can.
+  const isOpen = isObject(copy) && !leafOf(copy) && !Object.isFrozen(copy) && !constants.has(copy);
+  if (isOwn && isOpen && copy === original && type.isMutable()) {
+    return "value";
+  }
   return isOwn && type.isMutable() ? sharedPart(original, copy, constants) : undefined;
 }
 

@@ -1,5 +1,6 @@
 import { inspect } from "../../java/inspect";
 import { describeCell } from "../../jdbc/describe";
+import type { Cell } from "../../jdbc/types";
 import { attempt } from "../attempt";
 import { edgesOf, leavesOf, neighboursOf } from "./neighbours";
 import { cellsOf, isKept, readCells, type Subject } from "./subject";
@@ -17,7 +18,7 @@ export function edgeCautions(subject: Subject): string[] {
     }
     const separators = separatorsOf(subject, values);
     for (const edge of neighboursOf(loaded, constants, (part) => edgesOf(part, separators))) {
-      const caution = edge === undefined ? undefined : cautionFor(subject, edge);
+      const caution = cautionFor(subject, edge);
       if (caution) {
         cautions.set(inspect(edge), caution);
       }
@@ -46,9 +47,24 @@ function cautionFor(subject: Subject, edge: unknown): string | undefined {
     return undefined;
   }
   const { value: back, error } = attempt(() => readCells(subject, cells));
-  if (!error && isKept(edge, back)) {
+  // A field that is derived from the others, and that equals leaves out, may well come back changed.
+  if (!error && (isKept(edge, back) || isDerivedChange(subject, edge, back, cells))) {
     return undefined;
   }
   const outcome = error ? `loading it throws ${error.name}` : `comes back as ${inspect(back)}`;
   return `${inspect(edge)} is stored as ${cells.map(describeCell).join(", ")}, and ${outcome}.`;
+}
+
+/** Whether the edge is stored just as one of the samples is, and the type calls it equal to what came back. */
+function isDerivedChange(
+  subject: Subject,
+  edge: unknown,
+  back: unknown,
+  cells: readonly Cell[],
+): boolean {
+  const isSampleRow = (value: unknown): boolean => cellsOf(subject, value).join() === cells.join();
+  return (
+    attempt(() => subject.values.some(isSampleRow) && subject.type.isEqual(edge, back)).value ??
+    false
+  );
 }

@@ -3,7 +3,6 @@ import { BigDecimal } from "../../java/big-decimal";
 import { Currency } from "../../java/currency";
 import { leafOf } from "../../java/leaves";
 import { isObject } from "../../java/structure";
-import { attempt } from "../attempt";
 
 const MAX_PLACES = 24;
 const MAX_DEPTH = 6;
@@ -50,14 +49,20 @@ interface Slot {
 }
 
 function slotsOf(value: object): Slot[] {
-  if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
+  if (value instanceof Map) {
+    const entries = [...value];
+    return entries.flatMap(([key, part], i) => [
+      { step: `.key(${i})`, part: key, rebuild: (next) => new Map(entries.with(i, [next, part])) },
+      { step: `.value(${i})`, part, rebuild: (next) => new Map(entries.with(i, [key, next])) },
+    ]);
+  }
+  if (Array.isArray(value) || value instanceof Set) {
     const parts: unknown[] = [...value];
-    const wrap = (items: unknown[]): unknown =>
-      Array.isArray(value) ? items : new (value.constructor as SetConstructor)(items);
+    const wrap = (items: unknown[]): unknown => (Array.isArray(value) ? items : new Set(items));
     return parts.map((part, i) => ({
       step: `[${i}]`,
       part,
-      rebuild: (next) => attempt(() => wrap(parts.with(i, next))).value,
+      rebuild: (next) => wrap(parts.with(i, next)),
     }));
   }
   return Object.entries(value).map(([name, part]) => ({
@@ -95,7 +100,9 @@ export function nudged(part: unknown): unknown[] {
   if (part instanceof Uint8Array) {
     return [part.map((byte, i) => (i === part.length - 1 ? byte ^ 1 : byte))];
   }
-  return Array.isArray(part) && part.length > 0 ? [part.slice(0, -1), [...part, part[0]]] : [];
+  return Array.isArray(part) && part.length > 0
+    ? [part.slice(0, -1), [...part, part[0]], part.toReversed()]
+    : [];
 }
 
 /** One text for each word or number in `text`, with its last character changed. */

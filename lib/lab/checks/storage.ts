@@ -3,6 +3,7 @@ import { inspect } from "../../java/inspect";
 import { describeCall, describeCell } from "../../jdbc/describe";
 import { jdbcTypeName, type Cell, type JdbcTypeName } from "../../jdbc/types";
 import { SQLGrammarException } from "../../orm/errors";
+import { hasHiddenChange } from "../hidden-change";
 import { edgeCautions } from "./edges";
 import { leavesOf } from "./neighbours";
 import { isKept, type Check } from "./subject";
@@ -10,10 +11,10 @@ import { isKept, type Check } from "./subject";
 export const roundTripRule: Check = {
   rule: "round trip",
   description: "Every sample, and null, comes back as it was saved.",
-  fix: "Make nullSafeGet rebuild exactly what nullSafeSet was given.",
+  fix: "Make nullSafeSet store all of the value, and nullSafeGet rebuild exactly that.",
   follows: ["property order", "columns"],
   cautions: edgeCautions,
-  *faults({ table, saved }) {
+  *faults({ table, type, session, saved }) {
     for (const { id, value, loaded, saveError, loadError } of saved) {
       const error = saveError ?? loadError;
       const fix =
@@ -27,7 +28,7 @@ export const roundTripRule: Check = {
           error,
           method: saveError ? "nullSafeSet" : "nullSafeGet",
         };
-      } else if (!isKept(value, loaded)) {
+      } else if (!isKept(value, loaded) || hasHiddenChange(type, session, value, loaded)) {
         const cells = table.storedCells().get(id)!;
         yield {
           method: sideThatChanged(value, cells, loaded),

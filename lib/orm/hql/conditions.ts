@@ -111,5 +111,10 @@ function likeness(scope: Scope, node: TestOf<"like">): string {
       "ClassCastException",
     );
   }
-  return `${text(subject)} ${notOf(node)}like ${text(pattern)}${escape ? ` escape ${text(escape)}` : ""}`;
+  const test = `${text(subject)} ${notOf(node)}like ${text(pattern)}`;
+  if (escape) {
+    return `${test} escape ${text(escape)}`;
+  }
+  const mayHaveBackslash = pattern.kind !== "string" || pattern.text.includes("\\");
+  return mayHaveBackslash ? test + scope.from.model.dialect.backslashEscape : test;
 }

@@ -1,7 +1,7 @@
 // Turns the things that one test compares into SQL, column by column.
 import { messageOf } from "../../java/errors";
 import { note } from "../../java/notes";
-import { isDecimal, isNumeric, Types } from "../../jdbc/types";
+import { isDecimal, isNumeric, jdbcTypeName, Types } from "../../jdbc/types";
 import { basicValue, type Value } from "../mapping/model";
 import { builtIn } from "../mapping/type-system";
 import { compositeOf } from "../types/custom-type";
@@ -12,6 +12,8 @@ import type { Term } from "./terms";
 
 /** Gives a query's literals and parameters their placeholders. */
 export interface Binder {
+  /** False while a query is only being checked, and its parameters have no types yet. */
+  readonly hasValues: boolean;
   /** One placeholder for each column of the mapping. */
   bind(mapping: Value, value: unknown): string[];
   /** A term for each value of a parameter. Its stated type decides, or else `mapping`, or else the value's class. */
@@ -117,6 +119,9 @@ function compared(scope: Scope, items: readonly Item[], at: number, options: Opt
       "Hibernate binds a parameter that is compared with a number as that number's type, such as Integer, and throws ClassCastException for a BigDecimal. State the parameter's type.",
     );
   }
+  if (scope.binder.hasValues) {
+    noteMixedKinds(items, terms);
+  }
   const width = mapping?.columns.length ?? terms[0]?.sql.length ?? 1;
   if (terms.some(({ sql }) => sql.length !== width)) {
     throw errorAt(scope.from.hql, at, "The two sides have different numbers of columns.");
@@ -133,6 +138,20 @@ function compared(scope: Scope, items: readonly Item[], at: number, options: Opt
         )
       : [literalSql(scope, item, codes, mapping).map((column, i) => comparable(column, i))],
   );
+}
+
+function noteMixedKinds(items: readonly Item[], terms: readonly Term[]): void {
+  const names = terms.map(({ value }) => jdbcTypeName(value.columns[0].code) ?? "");
+  const hasNumber =
+    items.some(({ kind }) => kind === "number") ||
+    terms.some(
+      ({ value }) => isNumeric(value.columns[0].code) || value.columns[0].code === Types.BIT,
+    );
+  if (hasNumber && names.some((name) => name.endsWith("CHAR"))) {
+    note(
+      "This query compares text with a number or a boolean, so its result depends on the database. H2 converts the text or throws, PostgreSQL refuses the query, and SQLite may just find no match.",
+    );
+  }
 }
 
 /** The JDBC type as which values of all those types are compared. */

@@ -126,6 +126,16 @@ export function translate(
     ...inHaving,
   ]);
 
+  const isSelected = ({ value }: { value: Operand }): boolean =>
+    term(value, "order by").sql.every((sql) =>
+      selected.some((column) => column.startsWith(`${sql} as `)),
+    );
+  if (statement.distinct && !orderings.every(isSelected)) {
+    note(
+      "This query is distinct, and ordered by something that it does not select. H2 and PostgreSQL refuse that, and SQLite takes any row's value.",
+    );
+  }
+
   const clauses = [
     `select ${statement.distinct ? "distinct " : ""}${selected.join(", ")}`,
     from.sql,

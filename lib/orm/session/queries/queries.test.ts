@@ -36,6 +36,16 @@ describe("HQL", () => {
     expect(() => where("id = ?")).toThrow("at position 0 was not set");
   });
 
+  test.each([
+    ["select id from Thing where name > 1", "compares text with a number"],
+    ["select id from Thing group by id having sum(id) > :x", "compares text with a number"],
+    ["select distinct id from Thing order by name", "does not select"],
+  ])("%s says that databases differ", (hql, text) => {
+    const query = (s) => s.createQuery(hql);
+    const list = (s) => (hql.includes(":x") ? query(s).setString("x", "1") : query(s)).list();
+    expect(notesOf(() => holding(mapped("string")).inTransaction(list))).toContain(text);
+  });
+
   test("an argument too many gets a note", () => {
     expect(notesOf(() => where("id = 1", (q) => q.setMaxResults(1, 2)))).toContain(
       "setMaxResults() was given 2",

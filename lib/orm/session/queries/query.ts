@@ -45,6 +45,7 @@ export class Query<T = unknown> extends BaseQuery<T> {
     const found: Parameter[] = [];
     const marks = (mapping: Value): string[] => mapping.columns.map(() => "?");
     this.#tables = translate(this.#statement, hql, work().factory, {
+      hasValues: false,
       bind: marks,
       bindParameter(parameter, value = builtIn(work().factory.types, "string")) {
         found.push(parameter);
@@ -113,6 +114,7 @@ export class Query<T = unknown> extends BaseQuery<T> {
       return mapping.columns.map((_, i) => work.factory.dialect.placeholder(before + i + 1));
     };
     return {
+      hasValues: true,
       bind: bindValue,
       bindParameter: (parameter, expected, allowsList) => {
         const key = this.#keyOf(parameter);
