@@ -5,13 +5,14 @@ export default defineConfig({
   testDir: "e2e",
   fullyParallel: true,
   forbidOnly: true,
-  workers: 2,
+  // One more than the two cores that it is timed on, since tests also wait for timeouts.
+  workers: 3,
   projects: [
     { name: "site", testIgnore: "install.spec.ts" },
     { name: "install", testMatch: "install.spec.ts" },
   ],
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  reporter: "line",
+  reporter: "list",
   use: { launchOptions: LAUNCH_OPTIONS, viewport: { width: 1440, height: 900 } },
 });
