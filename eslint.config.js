@@ -100,6 +100,8 @@ export default defineConfig(
     ),
   ),
   restrict(["lib/databases/sqlite/**"], direction("databases", MAY_IMPORT.databases), NO_UI),
+  // lib has no React, and useDatabase is no hook.
+  { files: ["lib/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
   // Examples are read in a small editor, where a guard clause fits better on one line.
   { files: ["**/*.example.ts"], rules: { curly: ["error", "multi-line"] } },
   {

@@ -84,7 +84,7 @@ function Row({
             widths.length > 0 && (
               <div
                 key={i}
-                className="relative grid min-w-0 grid-cols-[3.75rem_minmax(0,1fr)] @[30rem]:grid-cols-[4.5rem_minmax(0,1fr)] across:block across:not-first:before:arrow"
+                className="relative grid min-w-0 grid-cols-[4.25rem_minmax(0,1fr)] @[30rem]:grid-cols-[4.5rem_minmax(0,1fr)] across:block across:not-first:before:arrow"
               >
                 <dt className="font-sans text-muted across:sr-only">{headings[i]}</dt>
                 <dd>{content}</dd>

@@ -24,7 +24,8 @@ export function findFile(root: string, urlPath: string): string | undefined {
   } catch {
     return undefined;
   }
-  if (path.split(/[/\\]/).some((step) => step.startsWith("."))) {
+  // A page cannot start under an address with a doubled slash.
+  if (path.includes("//") || path.split(/[/\\]/).some((step) => step.startsWith("."))) {
     return undefined;
   }
   return [path, `${path.replace(/\/$/, "")}/index.html`].find((file) => isFile(join(root, file)));

@@ -38,6 +38,7 @@ test.each([
   ["/a.js", { "accept-encoding": "br;q=0" }, 200, "0123456789"],
   ["/page", {}, 200, "page"],
   ["/gone.js", {}, 404, "not found"],
+  ["//page/", {}, 404, "not found"],
   ["/%", {}, 404, "not found"],
   ["/a.js%00", {}, 404, "not found"],
   ["/..%2Foutside.txt", {}, 404, "not found"],

@@ -8,7 +8,6 @@ import {
   type ResultSet,
   type UserType,
 } from "typecase";
-// @fold
 
 await useDatabase("postgresql");
 

@@ -1,6 +1,6 @@
 import { BigDecimal, roundTrip } from "typecase";
 
-// Every digit is kept, and so is the scale.
+// SQLite keeps every digit. PostgreSQL rounds to the column's scale.
 const values = [
   new BigDecimal("19.90"),
   new BigDecimal("12345678901234567.89"),

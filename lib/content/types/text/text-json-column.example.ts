@@ -5,7 +5,6 @@ import {
   useDatabase,
   type PreparedStatement,
 } from "typecase";
-// @fold
 
 await useDatabase("postgresql");
 
