@@ -13,14 +13,16 @@ const SIZE = `${(POSTGRESQL_BYTES / 1e6).toFixed(1)} MB`;
 export function PostgresqlStatus({
   isBuilt,
   isHeld,
+  isStarting,
   onRun,
 }: {
+  isStarting: boolean;
   isBuilt: boolean;
   isHeld: boolean;
   onRun(): void;
 }): ReactNode {
   const { stage, bytes } = useSyncExternalStore(watchDownload, downloadState, () => NOT_DOWNLOADED);
-  if (stage === "loaded" || (stage === "absent" && !isBuilt)) {
+  if ((stage === "loaded" && !isStarting) || (stage === "absent" && !isBuilt)) {
     return null;
   }
   return (
@@ -44,6 +46,7 @@ export function PostgresqlStatus({
           />
         </label>
       )}
+      {stage === "loaded" && "Starting PostgreSQL…"}
       {stage === "failed" && (
         <>
           The download of PostgreSQL ({SIZE}) failed.

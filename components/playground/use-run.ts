@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { Example } from "@/lib/catalog/site-content";
 import type { DatabaseName } from "@/lib/jdbc/databases";
+import { databaseChosenBy } from "@/lib/runner/chosen-database";
 import { emptyReport, type Report } from "@/lib/runner/report";
 import type { DraftStore } from "./draft-store";
 
@@ -56,10 +57,18 @@ export function useRun(example: Example, draft: DraftStore): Runner {
     const { source } = draft;
     // Most runs end sooner, and should make nothing blink.
     const slow = setTimeout(setIsRunning, NOTICEABLE, true);
-    draft.markRun(source, true);
+    const markStarted = (): void => draft.markRun(source, true);
+    // PostgreSQL takes a while to load, and a reload in that time is not the script's fault.
+    const onStart = (databaseChosenBy(source) ?? choice) === "postgresql" ? markStarted : undefined;
+    if (!onStart) {
+      markStarted();
+    }
     const { report, database, finished } = await import("./page-sandbox")
       .then(({ sandbox }) =>
-        sandbox.run({ source, checks: example.checks, database: choice }, controller.signal),
+        sandbox.run(
+          { source, checks: example.checks, database: choice, onStart },
+          controller.signal,
+        ),
       )
       .catch(() => ({ report: emptyReport(NOT_LOADED), database: null, finished: true }));
     clearTimeout(slow);

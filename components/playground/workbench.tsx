@@ -73,7 +73,9 @@ export function Workbench({
   const built = useMemo(() => builtResult(example, choice), [example, choice]);
   const isBuiltCurrent = state.source === null && built !== null;
   const isLiveCurrent = runner.result?.source === source && runner.result.choice === choice;
-  const result = isBuiltCurrent && !isLiveCurrent ? built : (runner.result ?? built);
+  // On SQLite the example's result stands in for a draft's for a moment only. On PostgreSQL it would be seconds.
+  const standIn = database === "sqlite" ? built : null;
+  const result = isBuiltCurrent && !isLiveCurrent ? built : (runner.result ?? standIn);
   const chooseDatabase = useCallback(
     (name: DatabaseName) => draft.chooseDatabase(name === ownDatabase ? undefined : name),
     [draft, ownDatabase],
@@ -207,6 +209,11 @@ export function Workbench({
                 <PostgresqlStatus
                   isBuilt={isNeedless || heldBecause !== undefined}
                   isHeld={heldBecause !== undefined}
+                  isStarting={
+                    isRunning &&
+                    database === "postgresql" &&
+                    runner.result?.report.database !== "postgresql"
+                  }
                   onRun={runOnRequest}
                 />
               )

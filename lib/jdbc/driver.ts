@@ -50,6 +50,8 @@ export interface DatabaseCopy {
   abandonTransaction(): boolean;
   /** How many rows have been changed since the copy was opened. */
   countChanges(): number;
+  /** The kinds of object in it that its file cannot hold, as in "a policy". */
+  leftOutOfFile(): string[];
   /** The copy as a file. It is closed afterwards. */
   export(): Uint8Array;
 }

@@ -117,6 +117,13 @@ function collectTables(database: Database, recorder: Recorder): Uint8Array | nul
     for (const table of copy.listTables()) {
       recorder.add("tables", () => tableEntry(copy, table, database.dialect));
     }
+    const leftOut = copy.leftOutOfFile();
+    if (leftOut.length > 0) {
+      recorder.note(
+        `The database has ${leftOut.join(" and ")}, so it cannot be queried or downloaded.`,
+      );
+      return null;
+    }
     const file = copy.export();
     if (file.length <= MAX_DATABASE_BYTES) {
       return file;

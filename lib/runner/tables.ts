@@ -1,3 +1,4 @@
+import { UnsupportedOperationException } from "../java/errors";
 import type { Dialect } from "../jdbc/dialect";
 import type { Database, DatabaseCopy, TableDefinition } from "../jdbc/driver";
 import { attempt } from "../lab/attempt";
@@ -44,6 +45,12 @@ function answer(database: Database, file: Uint8Array, sql: string): SqlOutcome {
   const { value: rows, error } = attempt(() => asHibernate(() => copy.run(sql, MAX_ROWS)));
   const changed = copy.countChanges();
   const notes = [copy.abandonTransaction() && LEFT_OPEN, copy.caveatFor(sql)];
+  const leftOut = copy.leftOutOfFile();
+  if (leftOut.length > 0) {
+    throw new UnsupportedOperationException(
+      `The prompt cannot keep ${leftOut.join(" or ")} from one text to the next, so this text was undone. Use createSQLQuery in a script.`,
+    );
+  }
   const tables = copy
     .listTables()
     .slice(0, MAX_ENTRIES.tables)

@@ -20,13 +20,14 @@ export class FramePool {
     request: Request,
     signal: AbortSignal,
     receive: (reply: Reply) => T | undefined,
+    onStart?: () => void,
   ): Promise<T> {
     await this.#returning;
     const frame = this.#spare ?? this.#startAtOnce();
     this.#spare = undefined;
     frame.wasAsked = false;
     try {
-      const answer = await frame.ask(request, signal, receive);
+      const answer = await frame.ask(request, signal, receive, onStart);
       this.#returning = this.#takeBack(frame);
       return answer;
     } catch (error) {

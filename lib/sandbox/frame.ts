@@ -79,10 +79,12 @@ export class Frame {
     request: Request,
     signal: AbortSignal,
     receive: (reply: Reply) => T | undefined,
+    onStart?: () => void,
   ): Promise<T> {
     await within(DOWNLOAD_SECONDS, notStarted, signal, this.#downloaded);
     await within(BOOT_SECONDS, notStarted, signal, this.#started);
     this.wasAsked = true;
+    onStart?.();
     const answer = new Promise<T>((resolve, reject) => {
       let replies = 0;
       this.#port.onmessage = ({ data }) => {

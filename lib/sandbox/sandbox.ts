@@ -13,6 +13,8 @@ export interface Script {
   readonly checks?: string;
   /** The one to start on. The script itself may choose another. */
   readonly database: DatabaseName;
+  /** Called when the sandbox has loaded all that it needs, and the script begins. */
+  onStart?(): void;
 }
 
 /** Runs scripts and SQL in frames. Only a frame that needs PostgreSQL is given it. */
@@ -57,6 +59,7 @@ export class Sandbox {
             (reply.kind === "needs postgresql" && pool === "sqlite");
           return isEnd ? reply : undefined;
         },
+        script.onStart,
       );
       if (end.kind === "needs postgresql") {
         return await this.run(script, signal, "postgresql");

@@ -65,7 +65,7 @@ export function rowsOf({ fields, rows }: Answer, { exact = false } = {}): QueryR
       case OID.float8:
         return Number(text);
       case OID.bytea:
-        return fromHex(text.slice(2));
+        return text.startsWith("\\x") ? fromHex(text.slice(2)) : fromEscapes(text);
       default:
         return text;
     }
@@ -75,4 +75,11 @@ export function rowsOf({ fields, rows }: Answer, { exact = false } = {}): QueryR
     types: fields.map(({ dataTypeID }) => TYPE_NAMES.get(dataTypeID) ?? "other"),
     rows: rows.map((row) => row.map(decode)),
   };
+}
+
+/** The older form of bytea, in which a byte that is no plain character is a backslash and three octal digits. */
+function fromEscapes(text: string): Uint8Array {
+  return Uint8Array.from(text.match(/\\\d{3}|\\\\|./gs) ?? [], (byte) =>
+    byte.length === 4 ? parseInt(byte.slice(1), 8) : byte.charCodeAt(0),
+  );
 }

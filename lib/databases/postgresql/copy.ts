@@ -1,7 +1,7 @@
 import type { DatabaseCopy, LimitedRows } from "../../jdbc/driver";
 import { rowsOf } from "./cells";
 import { quoteExactly } from "./dialect";
-import { dump, tablesIn, type StoredTable } from "./dump";
+import { dump, leftOutOfDump, tablesIn, type StoredTable } from "./dump";
 import { changedRows, type Wire } from "./wire";
 
 /** A run's tables, as the schemas on the search path. Its file is a script for psql. */
@@ -40,14 +40,12 @@ export class PostgresqlCopy implements DatabaseCopy {
     );
   }
 
-  caveatFor(sql: string): string | undefined {
-    const makesOther =
-      /\bcreate\s+(schema|domain|role|user|rule|extension|materialized|temp\w*|type\s+\S+\s+as\s+(?!enum))/i.test(
-        sql,
-      );
-    return makesOther
-      ? "Only tables, rows, enums, sequences, indexes, views, functions, triggers and large objects last until the next text."
-      : undefined;
+  caveatFor(): undefined {
+    return undefined;
+  }
+
+  leftOutOfFile(): string[] {
+    return leftOutOfDump(this.wire);
   }
 
   abandonTransaction(): boolean {
@@ -68,7 +66,7 @@ export class PostgresqlCopy implements DatabaseCopy {
 /** Puts the schemas on the search path, after renaming what has a name that is taken. */
 export function gatherSchemas(wire: Wire, schemas: readonly string[]): PostgresqlCopy {
   wire.run(
-    `${wire.isInTransaction ? "rollback; " : ""}set search_path = ${[...schemas, "public"].join(", ")}`,
+    `${wire.isInTransaction ? "rollback; " : ""}reset all; set search_path = ${[...schemas, "public"].join(", ")}`,
   );
   if (schemas.length > 1) {
     renameRepeats(wire);

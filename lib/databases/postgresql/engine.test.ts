@@ -76,7 +76,7 @@ test("the tables of all factories last from one text at the prompt to the next",
   let file = database;
   const ask = async (sql) => {
     const outcome = await runSql(await loadDatabase("postgresql"), file, sql);
-    file = outcome.database;
+    file = outcome.database ?? file;
     return (
       outcome.error?.message ??
       outcome.rows?.rows
@@ -96,6 +96,15 @@ test("the tables of all factories last from one text at the prompt to the next",
   expect(
     await ask("insert into t values ('ok'); select max(n), (select count(*) from v) from t"),
   ).toBe("2,2");
+  await ask(
+    "create domain pos as int not null check (value > 0); create table m (i int generated always as identity (start with 100 increment by 10), x pos); insert into m (x) values (1), (2); delete from m where x = 2",
+  );
+  expect(await ask("insert into m (x) values (3) returning i")).toBe("120");
+  expect(await ask("insert into m (x) values (0)")).toContain("domain pos");
+  expect(await ask("insert into m values (5, 5)")).toContain("428C9");
+  expect(await ask("delete from t; create table p (a int) partition by range (a)")).toContain(
+    "cannot keep a partitioned",
+  );
   expect(await ask("update item set next = 9")).toContain("violates foreign key");
   expect(await ask("begin; delete from t")).toContain("rolled back");
   expect(await ask("select count(*) from t")).toBe("2");
@@ -105,6 +114,17 @@ describe("on the one connection", () => {
   const ids = (factory) =>
     factory.inTransaction((s) => s.createQuery("select id from Thing").list());
   const write = (session) => [session.save(thing(1n)), session.flush()];
+
+  test("a factory's settings stay its own, and bytes are read in either form", async () => {
+    await startOn("postgresql");
+    const bytes = holding({}).inTransaction((s) => {
+      s.createSQLQuery("set bytea_output = 'escape'").executeUpdate();
+      s.createSQLQuery("set datestyle = 'German'").executeUpdate();
+      return s.createSQLQuery("select decode('41005c', 'hex')").uniqueResult();
+    });
+    expect([...bytes]).toEqual([0x41, 0, 0x5c]);
+    expect(roundTrip("date", [new Date(0)])[0].verdict).toBe("identical");
+  });
 
   test("one refused value does not spoil the next", async () => {
     await startOn("postgresql");

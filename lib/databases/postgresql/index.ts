@@ -32,7 +32,9 @@ export async function loadPostgresql(
     const pglite = await startInstance();
     const wire = new Wire(pglite, library.protocol);
     wire.run(WARM_UP);
-    new PostgresqlCopy(wire).export();
+    const copy = new PostgresqlCopy(wire);
+    copy.leftOutOfFile();
+    copy.export();
     wire.run("drop schema warm cascade; rollback");
     wire.wasUsed = false;
     return { wire, snapshot: new Snapshot(pglite) };

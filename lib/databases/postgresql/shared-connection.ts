@@ -24,7 +24,9 @@ const LOST =
 
 export class SharedConnection {
   #levels: Level[] = [];
+  /** Whose search path is set, if that is known. */
   #current: Tenant | undefined;
+  #last: Tenant | undefined;
   #tenantCount = 0;
 
   constructor(readonly wire: Wire) {}
@@ -57,7 +59,10 @@ export class SharedConnection {
       throw new DatabaseError(LOST, "other", shownSql);
     }
     if (this.#current !== tenant) {
-      this.wire.run(`set search_path = ${tenant.schema}, public`);
+      // One factory's settings must not reach another.
+      const reset = this.#last === tenant ? "" : "reset all; ";
+      this.wire.run(`${reset}set search_path = ${tenant.schema}, public`);
+      this.#last = tenant;
       this.#current = tenant;
     }
     if (CONTROLS_TRANSACTION.test(sql)) {

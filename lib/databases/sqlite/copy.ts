@@ -27,6 +27,10 @@ export class SqliteCopy implements DatabaseCopy {
     return this.driver.caveatFor(sql);
   }
 
+  leftOutOfFile(): string[] {
+    return [];
+  }
+
   abandonTransaction(): boolean {
     const wasOpen = !this.driver.resumeTransaction();
     this.driver.rollback();
