@@ -117,7 +117,7 @@ test("a pitfall loads with one click, and leaves the other tabs alone", async ({
   await tab(page, "On its own").click();
   await expect(button(page, "Reset")).toBeDisabled();
   await link.click();
-  await expect(tab(page, "Pitfall 2")).toHaveAttribute("aria-selected", "true");
+  await expect(tab(page, "Pitfall 3")).toHaveAttribute("aria-selected", "true");
 });
 
 test("an entry states its facts, and a key can be copied", async ({ page, context }) => {

@@ -52,6 +52,12 @@ function cellsStep(cells: readonly ShownCell[]): Step {
   };
 }
 
+/** Headings wrap between words, so the longest word decides. The rest of a narrow row is the value's. */
+function labelWidth(headings: readonly string[]): string {
+  const hasLongWord = headings.some((heading) => /\S{8}/.test(heading));
+  return hasLongWord ? "4.25rem" : "3.75rem";
+}
+
 function widthsOfWay({ steps }: Way): number[] {
   return steps.map(({ widths: [first = 0, ...rest] }, i) =>
     Math.max(first + (i === steps.length - 1 ? VERDICT_WIDTH : 0), ...rest),
@@ -84,7 +90,7 @@ function Row({
             widths.length > 0 && (
               <div
                 key={i}
-                className="relative grid min-w-0 grid-cols-[4.25rem_minmax(0,1fr)] @[30rem]:grid-cols-[4.5rem_minmax(0,1fr)] across:block across:not-first:before:arrow"
+                className="relative grid min-w-0 grid-cols-[var(--label)_minmax(0,1fr)] @[30rem]:grid-cols-[4.5rem_minmax(0,1fr)] across:block across:not-first:before:arrow"
               >
                 <dt className="font-sans text-muted across:sr-only">{headings[i]}</dt>
                 <dd>{content}</dd>
@@ -118,7 +124,7 @@ function Figure({
     <figure
       data-part={part}
       className="@container/trip"
-      style={{ "--columns": columns } as CSSProperties}
+      style={{ "--columns": columns, "--label": labelWidth(headings) } as CSSProperties}
     >
       <Caption title={type}>{caption}</Caption>
       <div

@@ -6,6 +6,7 @@ import type { Library } from "../../components/playground/monaco/api";
 import { WORKER_STARTED } from "../../components/playground/monaco/workers";
 import { publish, write } from "./files";
 import { postgresqlFiles } from "./postgresql";
+import { trimBabel } from "./trim-babel";
 import { trimMonaco } from "./trim-monaco";
 
 const WASM = "node_modules/sql.js/dist/sql-wasm.wasm";
@@ -17,7 +18,7 @@ async function bundleForBrowser(options: BuildOptions): Promise<Record<string, U
     minify: true,
     target: "es2022",
     outdir: "unwritten",
-    plugins: [trimMonaco],
+    plugins: [trimBabel, trimMonaco],
     logLevel: "error",
     ...options,
     write: false,
