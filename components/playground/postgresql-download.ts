@@ -73,7 +73,10 @@ async function openCache(): Promise<Cache | undefined> {
 
 async function bytesOf(url: string, cache: Cache | undefined): Promise<ArrayBuffer> {
   const kept = await cache?.match(url);
-  const response = kept ?? (await fetch(url));
+  if (kept) {
+    return kept.arrayBuffer();
+  }
+  const response = await fetch(url);
   if (!response.ok || !response.body) {
     throw new Error(`${url}: HTTP ${response.status}`);
   }
@@ -84,9 +87,7 @@ async function bytesOf(url: string, cache: Cache | undefined): Promise<ArrayBuff
     },
   });
   const bytes = await new Response(response.body.pipeThrough(counting)).arrayBuffer();
-  if (!kept) {
-    // With storage full, it is downloaded again next time.
-    await cache?.put(url, new Response(bytes)).catch(() => {});
-  }
+  // With storage full, it is downloaded again next time.
+  await cache?.put(url, new Response(bytes)).catch(() => {});
   return bytes;
 }

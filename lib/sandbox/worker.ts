@@ -42,9 +42,10 @@ self.onmessage = async ({
     sqlite: () => loadSqlite(wasm),
     postgresql: () => startPostgresql(postgresql),
   });
-  const sqlite = await load("sqlite");
   // Started here, so that it never counts against a run's time. If it fails, the first run says why.
-  const engine = postgresql ? await load("postgresql").catch(() => sqlite) : sqlite;
+  const starting = postgresql && load("postgresql").catch(() => undefined);
+  const sqlite = await load("sqlite");
+  const engine = (await starting) ?? sqlite;
 
   for (let round = 0; warmUp && round < WARM_UP_ROUNDS; round++) {
     await runScript(load, warmUp, { database: engine.name });

@@ -10,6 +10,8 @@ interface FileNode {
 
 interface Runtime {
   readonly HEAPU8: Uint8Array;
+  _malloc(bytes: number): number;
+  _free(address: number): void;
   readonly FS: {
     root: FileNode;
     nameTable: FileNode[];
@@ -20,6 +22,8 @@ interface Runtime {
 
 /** Stands in a file's time until the file is written. */
 const UNTOUCHED = 1;
+/** More than a started PostgreSQL has taken in all, so no gap in its heap can hold it. */
+const LARGER_THAN_HEAP = 48 * 1024 * 1024;
 
 export class Snapshot {
   readonly #runtime: Runtime;
@@ -33,8 +37,9 @@ export class Snapshot {
 
   constructor(pglite: PGlite) {
     this.#runtime = pglite.Module as unknown as Runtime;
+    const length = usedLength(this.#runtime);
     const { HEAPU8, FS } = this.#runtime;
-    this.#memory = HEAPU8.slice(0, usedLength(HEAPU8));
+    this.#memory = HEAPU8.slice(0, length);
     this.#nameTable = [...FS.nameTable];
     this.#streams = [...FS.streams];
     this.#positions = FS.streams.map((stream) => ({ ...stream?.shared }));
@@ -81,12 +86,12 @@ function copyOf(contents: FileNode["contents"]): FileNode["contents"] {
   return contents && { ...contents };
 }
 
-/** Up to the last byte that is not zero. What lies beyond it has not been handed out, or is set before it is read. */
-function usedLength(memory: Uint8Array): number {
-  const words = new Int32Array(memory.buffer);
-  let end = words.length;
-  while (end > 0 && words[end - 1] === 0) {
-    end--;
+/** A block that fits in no gap starts where the heap ends. What lies beyond is set before it is read. */
+function usedLength(runtime: Runtime): number {
+  const end = runtime._malloc(LARGER_THAN_HEAP);
+  runtime._free(end);
+  if (end === 0 || end > LARGER_THAN_HEAP) {
+    throw new Error("PostgreSQL took more memory to start than can be put back between runs.");
   }
-  return end * Int32Array.BYTES_PER_ELEMENT;
+  return end;
 }
