@@ -89,28 +89,44 @@ async function response(
   return median(times);
 }
 
+/** Opens an edited script, and lets its sandbox start. */
+async function openWarm(page: Page, url: string, database: string): Promise<void> {
+  await page.goto(url);
+  await page.locator(".monaco-host[data-ready] .view-lines").click();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.type("// ");
+  await page.getByRole("radio", { name: database }).check();
+  await page.locator(".monaco-host[data-ready] .view-lines").click();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.waitForTimeout(4000);
+}
+
+function timeToNextResult(page: Page, act: () => Promise<unknown>): Promise<number> {
+  const nextRun = async (): Promise<string> =>
+    `[data-run="${Number(await page.locator("[data-run]").getAttribute("data-run")) + 1}"]`;
+  return response(page, nextRun, act);
+}
+
+async function timeRunButton(page: Page): Promise<number> {
+  const { x, y } = (await page.getByRole("button", { name: "Run" }).boundingBox())!;
+  return timeToNextResult(page, () => page.mouse.click(x + 10, y + 10));
+}
+
 export function warmRuns(
   browser: Browser,
   url: string,
-  database = "SQLite",
 ): Promise<Record<"run" | "keystroke", number>> {
   return withPage(browser, async (page) => {
-    await page.goto(url);
-    await page.locator(".monaco-host[data-ready] .view-lines").click();
-    await page.keyboard.press("ControlOrMeta+End");
-    await page.keyboard.type("// ");
-    await page.getByRole("radio", { name: database }).check();
-    await page.locator(".monaco-host[data-ready] .view-lines").click();
-    await page.keyboard.press("ControlOrMeta+End");
-    await page.waitForTimeout(4000);
-    const nextRun = async (): Promise<string> =>
-      `[data-run="${Number(await page.locator("[data-run]").getAttribute("data-run")) + 1}"]`;
-    const keystroke = await response(page, nextRun, () => page.keyboard.press("x"));
-    const { x, y } = (await page.getByRole("button", { name: "Run" }).boundingBox())!;
-    return {
-      keystroke,
-      run: await response(page, nextRun, () => page.mouse.click(x + 10, y + 10)),
-    };
+    await openWarm(page, url, "SQLite");
+    const keystroke = await timeToNextResult(page, () => page.keyboard.press("x"));
+    return { keystroke, run: await timeRunButton(page) };
+  });
+}
+
+export function warmRunOn(browser: Browser, url: string, database: string): Promise<number> {
+  return withPage(browser, async (page) => {
+    await openWarm(page, url, database);
+    return timeRunButton(page);
   });
 }
 

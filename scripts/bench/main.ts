@@ -8,6 +8,7 @@ import {
   coldLoads,
   firstPostgresqlRun,
   searchKeystrokes,
+  warmRunOn,
   warmRuns,
   withPage,
 } from "./browser";
@@ -111,11 +112,11 @@ async function benchPostgresql(): Promise<void> {
     ms(await firstPostgresqlRun(browser, url + ENTRY)),
   );
   for (const [tab, fragment] of TABS) {
-    const sqlite = await warmRuns(browser, url + ENTRY + fragment);
-    const postgresql = await warmRuns(browser, url + ENTRY + fragment, "PostgreSQL");
+    const sqlite = await warmRunOn(browser, url + ENTRY + fragment, "SQLite");
+    const postgresql = await warmRunOn(browser, url + ENTRY + fragment, "PostgreSQL");
     print(
       `Run to painted result on PostgreSQL, ${tab}`,
-      `${ms(postgresql.run)}, ${times(postgresql.run, sqlite.run)} SQLite's`,
+      `${ms(postgresql)}, ${times(postgresql, sqlite)} SQLite's`,
     );
   }
   await browser.close();
