@@ -58,6 +58,15 @@ function findViolations({ colourRules, isColourOnly }) {
   );
 }
 
+/** Runs in the page. Monaco takes its colours later than the rest. */
+function hasTakenScheme(scheme) {
+  const editors = [...document.querySelectorAll(".monaco-host > .monaco-editor")];
+  return (
+    matchMedia(`(prefers-color-scheme: ${scheme})`).matches &&
+    editors.every((editor) => editor.classList.contains(scheme === "dark" ? "vs-dark" : "vs"))
+  );
+}
+
 /** Every rule in the light scheme. The dark one differs in its colours only, so it gets their rules. */
 export async function violationsOf(page) {
   if (await page.evaluate(() => window.axe === undefined)) {
@@ -67,8 +76,7 @@ export async function violationsOf(page) {
   const backgrounds = new Set();
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
-    // Monaco takes its colours a frame later.
-    await page.evaluate(() => new Promise(requestAnimationFrame));
+    await page.waitForFunction(hasTakenScheme, colorScheme);
     backgrounds.add(await page.evaluate(() => getComputedStyle(document.body).backgroundColor));
     const violations = await page.evaluate(findViolations, {
       colourRules: COLOUR_RULES,

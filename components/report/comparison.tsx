@@ -5,6 +5,7 @@ import type { Entry, Report } from "@/lib/runner/report";
 import { Message } from "../ui/message";
 import { otherDifference, readDifference, tripDifference } from "./differences";
 import { Warnings } from "./parts";
+import { SentenceWithValues } from "./printed-value";
 
 /** The same script's result on PostgreSQL, and the way there. Absent unless both are of the very same text. */
 export const Comparison = createContext<{ report: Report; show(): void } | undefined>(undefined);
@@ -24,7 +25,7 @@ export function OnPostgresql({ difference }: { difference: string | undefined })
       >
         On PostgreSQL
       </button>{" "}
-      {difference}.
+      <SentenceWithValues text={`${difference}.`} />
     </Message>
   );
 }

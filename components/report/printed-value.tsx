@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import type { Marked, ShownCell } from "@/lib/runner/report";
 import { linesOf, wordsOf, type Span } from "./value-lines";
 
@@ -28,6 +28,16 @@ function Words({ value, line }: { value: Marked; line: Span }): ReactNode {
     <span key={word.start} className="inline-block max-w-full indent-0 wrap-anywhere">
       {withMarks(value, word)}
     </span>
+  ));
+}
+
+/** A sentence that quotes values, which may break where printed values do. */
+export function SentenceWithValues({ text }: { text: string }): ReactNode {
+  return wordsOf(text, { start: 0, end: text.length }).map(({ start, end }) => (
+    <Fragment key={start}>
+      {text.slice(start, end)}
+      <wbr />
+    </Fragment>
   ));
 }
 
